@@ -44,11 +44,17 @@ export async function membersOf({ members = sample("members"), accumulators = sa
 }
 
 /** What the rules are given to answer from. Other ids, books and requests are the store's, and have stack tests. */
-export async function knowledgeOf({ benefits = sample("benefits"), amend = (member) => member, ...tables } = {}) {
+export async function knowledgeOf({
+  benefits = sample("benefits"),
+  amend = (member) => member,
+  npis = [],
+  ...tables
+} = {}) {
   const everyone = (await membersOf(tables)).map(amend);
   const plans = benefitPlansOf(await rowsOf(benefits, benefitForm));
   return {
     benefitPlans: async () => plans,
+    npisOnFile: async () => new Set(npis),
     async withId(id) {
       const holders = everyone.filter((each) => idKey(each.id) === id);
       return { holders, family: everyone.filter((each) => each.subscriberId === holders[0]?.subscriberId) };

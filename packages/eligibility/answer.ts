@@ -1,5 +1,5 @@
 import type { Name } from "../claims/summary.ts";
-import { COVERAGE, idKey, isCoveredOn, type Member, type PostalAddress } from "../members/member.ts";
+import { COVERAGE, idKey, isCoveredOn, type Member, OVERLAP, type PostalAddress, valueOn } from "../members/member.ts";
 import { spanOn } from "../members/timeline.ts";
 import type { BenefitPlans } from "./benefits.ts";
 import { Coverage, firstCoveredDay, statedDates } from "./coverage.ts";
@@ -46,9 +46,11 @@ export interface EligibilityAnswer {
   readonly lines: readonly BenefitLine[];
 }
 
-/** What a plan knows. The benefits are asked for only if the patient is found. */
+/** What a plan knows. Each table is asked for only if it is needed. */
 export interface Knowledge extends MemberIndex {
   benefitPlans(): Promise<BenefitPlans>;
+  /** Of the plan's providers. With none, any provider may ask. */
+  npisOnFile(): Promise<ReadonlySet<string>>;
 }
 
 export const asUnderstood = (inquiry: EligibilityInquiry, { dependents }: EligibilityTerms): EligibilityInquiry =>
@@ -124,6 +126,18 @@ function screened(entry: EligibilityEntry, search: Search, asked: readonly Dated
   });
 }
 
+async function receiverFaults({ receiver }: EligibilityInquiry, knowledge: Knowledge, terms: EligibilityTerms) {
+  const refusals = refusalsOf([["receiver", "unknownReceiver"]], terms);
+  if (refusals.length === 0 || receiver.name.idQualifier !== "XX") return [];
+  const npis = await knowledge.npisOnFile();
+  return npis.size === 0 || npis.has(receiver.name.id) ? [] : refusals;
+}
+
+function questionFaults(patient: Member, { fault, period }: DatedQuestion): Fault[] {
+  if (fault) return [["question", fault]];
+  return valueOn(patient, OVERLAP, firstCoveredDay(patient, period)) ? [["question", "overlappingCoverage"]] : [];
+}
+
 /** `today` is CCYYMMDD in the plan's time zone. */
 export async function answerTo(
   entry: EligibilityEntry,
@@ -142,6 +156,8 @@ export async function answerTo(
 
   const objections = refusalsOf(screened(entry, search, asked, terms), terms);
   if (objections.length > 0) return refused(objections);
+  const stranger = await receiverFaults(inquiry, knowledge, terms);
+  if (stranger.length > 0) return refused(stranger);
   const found = await search.run(knowledge);
   if (Array.isArray(found)) {
     const refusals = refusalsOf(found, terms);
@@ -152,7 +168,7 @@ export async function answerTo(
   const { patient } = found;
   const outsider = refusalsOf(patient.timelines[COVERAGE]?.length ? [] : [["subscriber", "neverCovered"]], terms);
   if (outsider.length > 0) return refused(outsider);
-  const refusals = asked.map(({ fault }) => refusalsOf(fault ? [["question", fault]] : [], terms));
+  const refusals = asked.map((question) => refusalsOf(questionFaults(patient, question), terms));
   const sound = asked.filter((_, n) => !refusals[n]?.length);
   const day = sound[0] ? firstCoveredDay(patient, sound[0].period) : today;
   return {

@@ -51,12 +51,14 @@ export interface Member {
    * - `pcp`, `ipa`, `hospital`: the provider's id. The detail may have `name`, `firstName`, `npi`, `phone`, the parts
    *   of an address and, for a PCP, the `reason`: choice, prior or auto.
    * - `used deductible 30 in` and the like: what has been used of a benefit in its year.
+   * - `overlap`: days on which the core system has two coverages that it has yet to sort out. Any value will do.
    * - any other that `load` or an analyst adds, such as `risk` or `hold`.
    */
   readonly timelines: Readonly<Record<string, Timeline>>;
 }
 
 export const COVERAGE = "coverage";
+export const OVERLAP = "overlap";
 
 const MEDICAL_LINES = ["EPO", "HLT", "HMO", "MM", "POS", "PPO"];
 

@@ -14,8 +14,16 @@ import type { Parties } from "./gateway.ts";
 
 export const BENEFITS = "benefits";
 
-export const benefitPlansFor = ({ references }: Pick<Store, "references">, plan: string): Promise<BenefitPlans> =>
-  references.latest(plan, BENEFITS, benefitPlansOf);
+/** An inquiry has one request for all its tables, so the providers' NPIs are kept beside the benefit plans. */
+export async function fileNpis({ providers, references }: Store, plan: string): Promise<void> {
+  const listedAt = new Date().toISOString();
+  const npis = new Set<string>();
+  for await (const { npi } of providers.each(plan)) if (npi) npis.add(npi);
+  const rows = [...npis].sort().map((npi) => ({ npi }));
+  await references.saveCompanion(plan, BENEFITS, rows, listedAt);
+}
+
+const npisOf = (rows: { npi: string }[]) => new Set(rows.map(({ npi }) => npi));
 
 /** With `consistent`, those whom an index gave are read again from the table, which the indexes follow a moment late. */
 function memberIndexOf(members: Members, book: Book, idTypes: readonly string[], consistent: boolean): MemberIndex {
@@ -55,10 +63,14 @@ export function answerEligibility(
   { routeOf, moment }: Pick<Receipt, "routeOf" | "moment">,
   { consistent = false } = {},
 ): Promise<EligibilityAnswer[]> {
+  let latest: ReturnType<Store["references"]["latest"]> | undefined;
   let plans: Promise<BenefitPlans> | undefined;
+  let npis: Promise<ReadonlySet<string>> | undefined;
+  const tables = () => (latest ??= store.references.latest(plan.id, BENEFITS));
   const knowledgeOf = (production: boolean): Knowledge => ({
     ...memberIndexOf(store.members, { plan: plan.id, production }, terms.idTypes, consistent),
-    benefitPlans: () => (plans ??= benefitPlansFor(store, plan.id)),
+    benefitPlans: () => (plans ??= tables().then(({ own }) => own(benefitPlansOf))),
+    npisOnFile: () => (npis ??= tables().then(({ companion }) => companion(npisOf))),
   });
   const answer = (entry: EligibilityEntry) =>
     answerTo(entry, knowledgeOf(routeOf(entry.group).production), terms, moment.date);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dependent, knowledgeOf, responseTo, subscriber } from "../../test/eligibility.ts";
+import { dependent, gistOf, knowledgeOf, responseTo, subscriber } from "../../test/eligibility.ts";
 import { ID, inquiryTo, jo, knowledge, outcomeOf } from "../../test/eligibility-payers.ts";
 import { examine, replacing } from "../../test/examine.ts";
 import { segments, written } from "../../test/responses.ts";
@@ -42,6 +42,17 @@ describe("bcbstx", () => {
     expect(written(response, "GS")[0]).toMatch(/^GS\*HB\*HMAPD\*R990000001\*/);
     expect(written(response, "NM1")[0]).toBe("NM1*PR*2*BCBSTX*****PI*HMAPD");
     expect(response).toContain("EB*1**1{33{47");
+  });
+
+  test.each([
+    ["bcbstx", ["1999999984"], "2100B 51"],
+    ["bcbstx", ["1999999984", "1234567893"], "active"],
+    ["bcbstx", [], "active"],
+    ["hpsj", ["1999999984"], "active"],
+  ])("under %s with the NPIs %j on file, 1234567893 gets %s", async (name, npis, gist) => {
+    const { request, profile } = inquiryTo(name, [jo()]);
+
+    expect(gistOf(await responseTo(request, { profile, knowledge: await knowledgeOf({ npis }) }))).toBe(gist);
   });
 
   test("only the first service type is answered", async () => {
@@ -134,6 +145,22 @@ describe("carepartners", () => {
     expect(written(await responseTo(request, { profile, knowledge: own }), "AAA")).toEqual(["AAA*N**78*N"]);
   });
 
+  test.each([
+    ["carepartners", "20260228", "active"],
+    ["carepartners", "20260301", "2110C 56"],
+    ["carepartners", "20260306", "active"],
+    ["hpsj", "20260301", "active"],
+  ])("under %s, with an overlap from 1 to 5 March, %s gets %s", async (name, day, gist) => {
+    const overlap = [{ from: "20260301", to: "20260305", value: "SILVER" }];
+    const own = await knowledgeOf({ amend: (member) => ({ ...member, timelines: { ...member.timelines, overlap } }) });
+    const { request, profile } = inquiryTo(name, [jo(`DTP*291*D8*${day}`)]);
+
+    const response = await responseTo(request, { profile, knowledge: own });
+
+    expect(gistOf(response)).toBe(gist);
+    expect(response.includes("EB*1")).toBe(gist === "active");
+  });
+
   test("the 271 has a colon in ISA16 whatever the 270 had", async () => {
     expect((await responseOf("carepartners", jo(), { component: ">" }))[104]).toBe(":");
   });
@@ -187,6 +214,7 @@ describe("the partner's guide", () => {
       "2100A 79",
       "2100B 50",
       ...inLoop("2100C", "15 42 57 58 63 71 72 73 75 76 78"),
+      "2110 56",
     ]);
     expect(codesOf("bcbstx")).toEqual([
       ...["2100A 42", ...inLoop("2100B", "50 51"), ...inLoop("2100C", "58 62 71 72 73 75 76")],

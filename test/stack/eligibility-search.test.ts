@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { answerEligibility } from "../../packages/pipeline/eligibility.ts";
 import { dependent, gistOf, inquiryFile, membersOf, responseTo, subscriber } from "../eligibility.ts";
-import { deployedStore, privateParties, written } from "./harness/index.ts";
+import { inquiryTo, jo } from "../eligibility-payers.ts";
+import { deployedStore, ownSteps, privateParties, written } from "./harness/index.ts";
 
 /** Stores members under a plan of their own, and returns a way to ask about them. */
 async function planWith(tables) {
@@ -101,4 +103,41 @@ test("a batch finds a member whom the index does not have yet", async () => {
   store.members.family = async () => [];
 
   expect(gistOf(await ask(subscriber("RIVERA*SAM****MI*M1001"), { store, consistent: true }))).toBe("active");
+});
+
+const sample = (name) => readFileSync(`test/samples/eligibility/${name}.csv`, "utf8");
+
+test("a provider who is not on file gets 51 until they are loaded, and a cold inquiry still takes three requests", async () => {
+  const { id, configuration } = privateParties("bcbstx");
+  const { load } = await ownSteps({ configuration });
+  const { request, profile } = inquiryTo("bcbstx", [jo()]);
+  async function inquire() {
+    let requests = 0;
+    const store = await deployedStore(({ service }, send) => {
+      if (service.startsWith("DynamoDB")) requests++;
+      return send();
+    });
+    const answer = (parties, entries, receipt) =>
+      answerEligibility(store, { ...parties, plan: { id } }, entries, receipt);
+    const response = await responseTo(request, { profile, answer });
+    return [gistOf(response), response.includes("GOLD PPO"), requests];
+  }
+  for (const kind of ["members", "benefits"]) await load(id, kind, sample(kind));
+
+  await load(id, "providers", "id,kind,name,npi\nP1,pcp,ADEYEMI,1999999984");
+  expect(await inquire()).toEqual(["2100B 51", false, 1]);
+
+  await load(id, "providers", "id,kind,name,npi\nP2,other,EXAMPLE CLINIC,1234567893");
+  expect(await inquire()).toEqual(["active", true, 3]);
+});
+
+test("benefit plans that are loaded at the same time are all kept", async () => {
+  const { id, configuration } = privateParties();
+  const { load, gateway } = await ownSteps({ configuration });
+  const names = ["A", "B", "C", "D"];
+
+  await Promise.all(names.map((name) => load(id, "benefits", `benefitPlan,serviceTypes,benefit\n${name},1,covered`)));
+
+  const { own } = await gateway.store.references.latest(id, "benefits");
+  expect(await own((rows) => rows.map(({ benefitPlan }) => benefitPlan).sort())).toEqual(names);
 });

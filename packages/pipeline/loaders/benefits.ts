@@ -2,7 +2,7 @@ import { accumulatorForm, withAccumulator } from "../../eligibility/accumulators
 import { type Benefit, benefitForm, benefitPlansOf } from "../../eligibility/benefits.ts";
 import { CORE_SERVICE_TYPES } from "../../eligibility/terms.ts";
 import { countOf, listOf } from "../../x12/wording.ts";
-import { BENEFITS, benefitPlansFor } from "../eligibility.ts";
+import { BENEFITS } from "../eligibility.ts";
 import { loader } from "./loader.ts";
 import { applyRows } from "./members.ts";
 
@@ -21,8 +21,9 @@ export const benefits = loader({
     const all: Benefit[] = [];
     for await (const row of rows) all.push(row);
     const loaded = benefitPlansOf(all);
-    const plans = new Map([...(await benefitPlansFor(store, plan.id)), ...loaded]);
-    await store.references.save(plan.id, BENEFITS, new Map([[BENEFITS, [...plans.values()].flat()]]), loadedAt);
+    await store.references.revise<Benefit>(plan.id, BENEFITS, loadedAt, (known) =>
+      [...new Map([...benefitPlansOf(known), ...loaded]).values()].flat(),
+    );
     return Array.from(loaded, describe);
   },
 });

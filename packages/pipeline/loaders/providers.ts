@@ -1,6 +1,7 @@
 import type { Provider } from "../../members/provider.ts";
 import { providerForm, providerOf } from "../../members/provider-table.ts";
 import { countOf, quoted } from "../../x12/wording.ts";
+import { fileNpis } from "../eligibility.ts";
 import { loader } from "./loader.ts";
 
 const ROWS_AT_A_TIME = 500;
@@ -20,6 +21,7 @@ export const providers = loader({
       if (batch.push(providerOf(row)) === ROWS_AT_A_TIME) await store.providers.save(plan.id, batch.splice(0));
     }
     await store.providers.save(plan.id, batch);
+    await fileNpis(store, plan.id);
     return [`Saved ${countOf(count, "provider")}.`];
   },
 });

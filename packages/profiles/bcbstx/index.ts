@@ -60,6 +60,7 @@ export const bcbstx = defineProfile({
     unavailableIn: "source",
     codes: {
       receiverId: ["51"],
+      unknownReceiver: ["51"],
       wrongGroup: ["75"],
       unknownPerson: ["75", "65"],
       ambiguous: ["76", "64"],

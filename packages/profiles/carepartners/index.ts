@@ -66,6 +66,7 @@ export const carepartners = defineProfile({
       missingBirthDate: ["15"],
       unknownId: ["72"],
       neverCovered: ["78"],
+      overlappingCoverage: ["56"],
       tooLate: ["63"],
     },
   },

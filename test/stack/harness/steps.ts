@@ -1,8 +1,9 @@
-import { randomUUID } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { inject, onTestFinished } from "vitest";
 import { exampleConfiguration } from "../../../infra/example.ts";
 import { parseConfiguration } from "../../../packages/partners/configuration.ts";
 import { receive } from "../../../packages/pipeline/intake.ts";
+import { load } from "../../../packages/pipeline/operations/load.ts";
 import { work } from "../../../packages/pipeline/work.ts";
 import { openStore } from "../../../packages/store/index.ts";
 import { SUBJECTS } from "../../../packages/store/names.ts";
@@ -49,6 +50,13 @@ export async function ownSteps({
         bytes: Buffer.byteLength(content),
         arrivedAt: new Date().toISOString(),
       };
+    },
+
+    /** Does what `payergate load` does. */
+    async load(plan, kind, content) {
+      const sha256 = createHash("sha256").update(content).digest("hex");
+      await store.archive.write(`loaded/${sha256}`, [content]);
+      return load.run({ kind, plan, sha256 }, gateway);
     },
 
     receive: (upload) => receive(upload, gateway),

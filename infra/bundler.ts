@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Stack, Stage } from "aws-cdk-lib";
@@ -20,6 +20,9 @@ const PACKAGE_ROOT = fileURLToPath(new URL("..", import.meta.url));
 const REQUIRE =
   'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);';
 
+/** A dependency of pdfkit reads this file from beside its code. */
+const UNICODE_TABLE = { reader: "unicode-properties/binaryTrie.node.js", name: "data.trie" };
+
 /** The folders of the bundles made so far, since several functions may share one. */
 const built = new WeakMap<Deployment, Set<string>>();
 
@@ -31,7 +34,27 @@ function deploymentModule({ configuration, profiles }: Deployment): string {
   return [...lines, `export { profiles } from ${JSON.stringify(path)};`].join("\n");
 }
 
-/** Bundles `functions/<name>.ts` with all that it imports, the AWS SDK included, into one `index.mjs`. */
+/** Writes a module with all that it imports, the AWS SDK included, as one `index.mjs`. */
+export function bundleInto(folder: string, entry: string, alias: Record<string, string> = {}): void {
+  const { metafile } = buildSync({
+    absWorkingDir: PACKAGE_ROOT,
+    entryPoints: [entry],
+    outfile: join(folder, "index.mjs"),
+    alias,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "esm",
+    mainFields: ["module", "main"],
+    banner: { js: REQUIRE },
+    metafile: true,
+    logLevel: "silent",
+  });
+  for (const input of Object.keys(metafile.inputs).filter((path) => path.endsWith(UNICODE_TABLE.reader)))
+    copyFileSync(resolve(PACKAGE_ROOT, input, "..", UNICODE_TABLE.name), join(folder, UNICODE_TABLE.name));
+}
+
+/** The code of `functions/<name>.ts`. */
 export function bundle(scope: Construct, name: string, deployment: Deployment): Code {
   // The CDK CLI asks for no bundles when it only lists or destroys stacks.
   if (!Stack.of(scope).bundlingRequired) return Code.fromInline("// not bundled");
@@ -43,19 +66,8 @@ export function bundle(scope: Construct, name: string, deployment: Deployment): 
   const generated = join(folder, "deployment.mjs");
   mkdirSync(folder, { recursive: true });
   writeFileSync(generated, deploymentModule(deployment));
-  buildSync({
-    absWorkingDir: PACKAGE_ROOT,
-    entryPoints: [join(PACKAGE_ROOT, "functions", `${name}.ts`)],
-    outfile: join(folder, "code", "index.mjs"),
-    // A user's profile must use the function's own copy of the engine.
-    alias: { "payergate-deployment": generated, payergate: join(PACKAGE_ROOT, "packages", "index.ts") },
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    format: "esm",
-    mainFields: ["module", "main"],
-    banner: { js: REQUIRE },
-    logLevel: "silent",
-  });
+  // A user's profile must use the function's own copy of the engine.
+  const alias = { "payergate-deployment": generated, payergate: join(PACKAGE_ROOT, "packages", "index.ts") };
+  bundleInto(join(folder, "code"), join(PACKAGE_ROOT, "functions", `${name}.ts`), alias);
   return Code.fromAsset(join(folder, "code"));
 }

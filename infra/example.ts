@@ -33,6 +33,7 @@ export const exampleConfiguration: ConfigurationInput = {
   plans: [
     plan("example", "Example Health Plan", "Chicago"),
     plan("iehp", "Inland Empire Health Plan", "Los_Angeles"),
+    plan("tenncare", "TennCare", "Chicago"),
     plan("indiana", "Indiana FSSA", "Indiana/Indianapolis"),
     plan("illinois", "Illinois Medicaid", "Chicago"),
     plan("utah", "Utah Medicaid FFS", "Denver", { receiverId: "HT000004-001" }),
@@ -72,12 +73,16 @@ export const exampleConfiguration: ConfigurationInput = {
     partner("newcomer", "example", "hipaa", "NEWCOMER01", { production: ["837P"] }),
     partner("sponsor", "example", "hipaa", "SPONSOR01", { maySend: ["834"] }),
     partner("core", "example", "hipaa", "CORE01", { maySend: ["835"] }),
-    partner("01s", "iehp", "iehp-encounters", "01S", { coverageCheck: false, alsoGets: ["iehp-rosters"] }),
-    partner("02v", "iehp", "iehp-rosters", "02V"),
+    partner("01s", "iehp", "iehp-encounters", "01S", {
+      coverageCheck: false,
+      alsoGets: ["iehp-rosters", "iehp-capitation"],
+    }),
+    partner("02v", "iehp", "iehp-rosters", "02V", { alsoGets: ["iehp-capitation"] }),
     partner("hospital01", "iehp", "iehp-rosters", "HOSPITAL01"),
     partner("doctor01", "iehp", "iehp-rosters", "DOCTOR01", { without: ["daily"] }),
     partner("ABC", "iehp", "iehp-claims", "ABC"),
     partner("regulator", "iehp", "hipaa", "REGULATOR01", { maySend: ["277CA"] }),
+    partner("MCC999", "tenncare", "tenncare", "MCC999", { alsoGets: ["iehp-capitation"] }),
     partner("DEXP1234", "indiana", "indiana-dsnp", "DEXP1234", { identifiers: { contract: "H1234", pbp: "001" } }),
     partner("hfs", "illinois", "illinois-hfs", "37-1320188", { maySend: ["834", "outcomes", "providers"] }),
     partner("hfs-test", "illinois", "illinois-hfs", "HFSTEST", {

@@ -290,6 +290,7 @@ describe("configuration", () => {
 
   test.each([
     [{ plan: "other" }, "Partner acme names the plan other, which is not defined."],
+    [{ profile: "tenncare", identifiers: { withholdPercent: "ten" } }, 'withholdPercent is "ten". Use a percentage'],
     [{ credentials: { passwordHash: "scrypt$5" } }, "The password hash of partner acme is damaged."],
   ])("a partner with %j stops synthesis", (mistake, message) => {
     expect(() => build({ partners: [{ ...acme, ...mistake }] })).toThrow(message);

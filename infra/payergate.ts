@@ -2,7 +2,7 @@ import { CfnOutput } from "aws-cdk-lib";
 import { EventBus } from "aws-cdk-lib/aws-events";
 import { Construct } from "constructs";
 import { type Configuration, type ConfigurationInput, parseConfiguration } from "../packages/partners/configuration.ts";
-import { findProfile } from "../packages/profiles/index.ts";
+import { partiesOf } from "../packages/pipeline/gateway.ts";
 import { Alarms } from "./alarms.ts";
 import { HttpsApi, type HttpsSettings } from "./https-api.ts";
 import { IdentityProvider } from "./identity-provider.ts";
@@ -30,6 +30,19 @@ function withoutCredentials({ partners, ...rest }: Configuration): Configuration
   return { ...rest, partners: partners.map((partner) => ({ ...partner, credentials: {} })) };
 }
 
+function checkProfiles(configuration: Configuration): void {
+  for (const { id, alsoGets } of configuration.partners) {
+    for (const further of [undefined, ...alsoGets]) {
+      const { profile, identifiers } = partiesOf({ configuration, profiles: [] }, id, further);
+      for (const [name, [pattern, form]] of Object.entries(profile.identifierForms ?? {})) {
+        const value = identifiers[name];
+        if (value !== undefined && !pattern.test(value))
+          throw new Error(`For the partner ${id}, the identifier ${name} is "${value}". Use ${form}.`);
+      }
+    }
+  }
+}
+
 /** The whole gateway. Its logical ids and outputs are fixed, so a stack holds one. */
 export class PayerGate extends Construct {
   readonly storage: Storage;
@@ -54,9 +67,7 @@ export class PayerGate extends Construct {
     } = props;
     const configuration = parseConfiguration(input);
     // A user's own profiles are known only once they are bundled.
-    if (profiles === undefined)
-      for (const name of configuration.partners.flatMap(({ profile, alsoGets }) => [profile, ...alsoGets]))
-        findProfile(name);
+    if (profiles === undefined) checkProfiles(configuration);
 
     const storage = new Storage(this, "Storage");
     const eventBus = new EventBus(this, "Events");

@@ -4,6 +4,7 @@ import type { JsonDocument } from "./x12/json.ts";
 import { documentOf } from "./x12/json-export.ts";
 import type { Input } from "./x12/segment-stream.ts";
 
+export type { CapitationRules } from "./capitation/rules.ts";
 export { type Default, type ReportingRules, whenEmpty } from "./claims/reporting/rules.ts";
 export type { EligibilityTerms } from "./eligibility/terms.ts";
 export * as guides from "./guides/index.ts";
@@ -17,6 +18,7 @@ export type { HttpsTerms } from "./profiles/https.ts";
 export { type ClaimResponse, defineProfile, type ProfileChanges, type Weight } from "./profiles/profile.ts";
 export { type ClaimReview, onEachClaim, type Requirement } from "./profiles/requirement.ts";
 export type { Setting } from "./profiles/setting.ts";
+export type { RejectPolicy } from "./rejects/rules.ts";
 export type { RosterEntry, RosterRules } from "./rosters/rules.ts";
 export { type ValidateOptions, type Validation, type ValidationResponse, validate } from "./validate.ts";
 export type { CodeSet } from "./x12/code-set.ts";

@@ -7,8 +7,19 @@ const LAYERS = [
   ["infra", "functions", "cli", "local"],
   ["pipeline"],
   ["store", "profiles"],
-  ["claims", "core", "eligibility", "explanation", "members", "partners", "remittance", "rosters"],
-  ["guides", "layouts", "wrappers"],
+  [
+    "capitation",
+    "claims",
+    "core",
+    "eligibility",
+    "explanation",
+    "members",
+    "partners",
+    "rejects",
+    "remittance",
+    "rosters",
+  ],
+  ["guides", "layouts", "reports", "wrappers"],
   ["x12"],
 ];
 

@@ -70,6 +70,7 @@ operatorCommand("run <job>", "run a scheduled workflow for a date, and wait for 
   .requiredOption("--date <date>", "the day to run it for, as YYYY-MM-DD")
   .option("--plan <id>", "only for this plan")
   .option("--dry-run", "deliver nothing and change nothing")
+  .option("--early", "on a deployed stack, move money before its day has come")
   .option("--out <dir>", "copy what it published here")
   .action(async (job, options) => exitWith(await (await import("./commands/run.ts")).run(job, options)));
 

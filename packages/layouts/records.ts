@@ -32,10 +32,10 @@ const LINE_ENDS = ["\r\n", "\n", "\r"];
 const LONGEST_ROW = 64 * 1024;
 const MOST_TITLE_LINES = 20;
 
-async function* linesOf(text: AsyncIterable<string>): AsyncGenerator<string> {
+async function* linesOf(text: AsyncIterable<string>, end: string | RegExp = "\n"): AsyncGenerator<string> {
   let rest = "";
   for await (const part of text) {
-    const lines = (rest + part).split("\n");
+    const lines = (rest + part).split(end);
     rest = (lines.pop() ?? "").slice(0, LONGEST_ROW);
     yield* lines;
   }
@@ -154,4 +154,16 @@ export async function* recordsOf(content: Bytes, headings: Headings): AsyncGener
     yield { line: 1, fault: "The file is a workbook or an archive. Save it as CSV." };
   else if (/^\s*(\{|\[\s*\{)/.test(start)) yield* jsonRecords(text());
   else yield* delimitedRecords(start.slice(0, LONGEST_ROW), text(), headings);
+}
+
+/** Reads delimited text that has no headings, and in which no value runs over a line. Empty lines are left out. */
+export async function* fieldsOf(content: Bytes): AsyncGenerator<{ line: number; fields: string[] }> {
+  const options = { delimiter: DELIMITERS, relax_quotes: true, trim: true, skip_records_with_error: true };
+  let line = 0;
+  for await (const lines of linesOf(byteTextOf(content), /\r\n|\n|\r(?!$)/)) {
+    line++;
+    const text = decodeBytes(lines).replace("\x1a", "").trim();
+    const [fields = [text]] = parseAll(text, options);
+    if (fields.some(Boolean)) yield { line, fields };
+  }
 }

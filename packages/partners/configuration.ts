@@ -41,6 +41,8 @@ const plan = z.strictObject({
   /** Further ids that it answers to. */
   otherReceiverIds: z.array(interchangeId).optional(),
   timeZone: z.string().refine(isTimeZone, "Use an IANA time zone, such as America/Chicago."),
+  /** The weekdays that are no business days. The default is "federal" alone. */
+  holidays: z.array(z.union([z.literal("federal"), z.iso.date()], 'Use "federal" or a day as YYYY-MM-DD.')).optional(),
   identifiers,
 });
 

@@ -9,7 +9,9 @@ import { rejectDuplicates } from "./duplicate-control.ts";
 import { Examination } from "./examination.ts";
 import type { Arrival, Manifest } from "./job.ts";
 import { outcomeOf } from "./outcome.ts";
+import { Sightings } from "./reject-tracking.ts";
 import type { Source } from "./source.ts";
+import type { Subject } from "./subject.ts";
 
 export const uploadOf = ({ store, transmission: { number, bytes } }: Arrival): Source => ({
   bytes,
@@ -31,10 +33,12 @@ export async function acknowledge(arrival: Arrival): Promise<Manifest> {
     envelopeRules,
     codeSets: await codeSetsFor(store, transmission),
   };
-  const examination = new Examination({ profile, today: isoDateOf(moment.date), ...circumstances }, ({ name }) => {
+  const sinkFor = ({ name }: Subject) => {
     if (!spools.has(name)) spools.set(name, new ChunkSpool());
     return spools.get(name);
-  });
+  };
+  const sightings = profile.rejectPolicy ? [new Sightings(arrival)] : [];
+  const examination = new Examination({ profile, today: isoDateOf(moment.date), ...circumstances }, sinkFor, sightings);
   try {
     await examination.read(uploadOf(arrival));
     const { verdicts, findings, reading } = examination;
@@ -47,6 +51,7 @@ export async function acknowledge(arrival: Arrival): Promise<Manifest> {
       await pMap(spool.chunks(examination.standingGroups), write, { concurrency: 4 });
     }
     if (findings.size > 0) await store.archive.write(archiveKeys.findings(number), findings.read());
+    await sightings[0]?.keep(verdicts);
     const manifest: Manifest = {
       formatVersion: 1,
       sha256: reading.sha256,
@@ -58,6 +63,6 @@ export async function acknowledge(arrival: Arrival): Promise<Manifest> {
     await store.archive.write(archiveKeys.manifest(number), [JSON.stringify(manifest)]);
     return manifest;
   } finally {
-    for (const each of [examination, ...spools.values()]) each.close();
+    for (const each of [examination, ...sightings, ...spools.values()]) each.close();
   }
 }

@@ -54,7 +54,7 @@ export async function deliver(arrival: Arrival, files: readonly Stamped[], to: P
     let name = given ?? (isSender ? answerName(to, transmission, kind) : forwardedName(to, transmission, kind));
     let key = archiveKeys.response(number, isSender ? kind : `${partner.id}/${kind}`);
     await store.archive.write(key, content);
-    if (partner.zipped && kind !== REPORT) {
+    if (partner.zipped && kind !== REPORT && !/\.zip$/i.test(name)) {
       await store.archive.write(`${key}.zip`, zipped({ [name]: store.archive.read(key) }, moment));
       [name, key] = [`${name}.ZIP`, `${key}.zip`];
     }

@@ -39,12 +39,14 @@ export class Examination implements Observer {
   constructor(
     private readonly examined: Examined,
     sinkFor: (subject: Subject) => UnitSink | undefined,
+    observers: readonly Observer[] = [],
   ) {
     const { profile, today, ...circumstances } = examined;
     this.validator = new Validator(rulebookOf(profile, circumstances), today, [
       this.acknowledger,
       this,
       new UnitReading(profile, sinkFor),
+      ...observers,
     ]);
     this.copy = profile.courtesies.includes("returned") ? new Spool() : undefined;
   }

@@ -7,6 +7,7 @@ import { conclude } from "./conclusion.ts";
 import { handlerOf } from "./handlers/index.ts";
 import type { Job } from "./job.ts";
 import { amendedOutcome, type Outcome, totalsOf } from "./outcome.ts";
+import { trackRejects } from "./reject-tracking.ts";
 import { reportText } from "./report.ts";
 
 function talliesOf({ interchanges }: Outcome, { receipt }: Job): Tally[] {
@@ -42,6 +43,7 @@ export async function finish(job: Job, progress: ChunkProgress = {}, addenda: re
     const responses = [...manifest.responses];
     for (const subject of new Set(manifest.chunks))
       responses.push(...(await answerSubject(handlerOf(subject), job, progress, later)));
+    await trackRejects(job);
     for (const addendum of addenda) {
       responses.push(...addendum.responses);
       for (const finding of addendum.findings) later.add(finding);

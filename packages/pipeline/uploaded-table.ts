@@ -1,6 +1,8 @@
 import type { Columns, RowOf } from "../layouts/columns.ts";
+import { fieldsOf } from "../layouts/records.ts";
 import { readTable, type TableForm } from "../layouts/table.ts";
 import { archiveKeys } from "../store/archive.ts";
+import type { Bytes } from "../wrappers/wrapper.ts";
 import { fileEdits } from "../x12/edits.ts";
 import type { Edit, Finding, Judge, Location, Scope } from "../x12/finding.ts";
 import { limits } from "../x12/limits.ts";
@@ -10,7 +12,7 @@ import { jsonLinesOf, type Range, Spool } from "../x12/spool.ts";
 import { countOf } from "../x12/wording.ts";
 import { uploadOf } from "./acknowledging.ts";
 import { conclude } from "./conclusion.ts";
-import { send } from "./delivery.ts";
+import { deliver, type Stamped, send } from "./delivery.ts";
 import type { Arrival } from "./job.ts";
 import { resultOf } from "./outcome.ts";
 import { reportText } from "./report.ts";
@@ -20,7 +22,8 @@ import { readSource, type Source } from "./source.ts";
 export interface TableKind<Of extends Columns> {
   /** What its tally is called. */
   readonly name: string;
-  readonly form: TableForm<Of>;
+  /** One without headings has none, and is read by `records`. */
+  readonly form?: TableForm<Of>;
   /** Whether a row that cannot be read rejects the whole file. */
   readonly indivisible?: boolean;
   /** A longer one is rejected as a whole. */
@@ -63,18 +66,31 @@ export class UploadedTable<Of extends Columns> {
 
   /** The sound rows, of every file if it is an archive. The others become findings, so go through it once. */
   async *rows(): AsyncGenerator<PlacedRow<RowOf<Of>>> {
-    const { form, indivisible, mostRows = Number.POSITIVE_INFINITY } = this.kind;
+    const { form, indivisible } = this.kind;
+    if (!form) throw new TypeError(`A ${this.kind.name} has no columns.`);
+    for await (const { row: read, location } of this.counted((content) => readTable(content, form))) {
+      if (!read.problems) yield { row: read.row, location };
+      for (const { message } of read.problems ?? [])
+        this.object(unreadableRow, message, location, indivisible ? "file" : "unit");
+    }
+  }
+
+  /** The fields of each line. */
+  async *records(): AsyncGenerator<PlacedRow<string[]>> {
+    for await (const { row, location } of this.counted(fieldsOf)) yield { row: row.fields, location };
+  }
+
+  private async *counted<Row extends { line: number }>(
+    read: (content: Bytes) => AsyncIterable<Row>,
+  ): AsyncGenerator<PlacedRow<Row>> {
+    const { mostRows = Number.POSITIVE_INFINITY } = this.kind;
     for (const { name: file, range } of this.refused ? [] : this.files) {
-      for await (const read of readTable(this.content.read(range), form)) {
-        const location = { file, line: read.line, record: "row" };
+      for await (const row of read(this.content.read(range))) {
         if (++this.rowCount > mostRows) {
           const message = `The file has more than ${countOf(mostRows, "row")}, the most that one of its kind may have.`;
           return this.object(fileEdits.tooLarge, message, {}, "file");
         }
-        if (!read.problems) yield { row: read.row, location };
-        for (const { message } of read.problems ?? []) {
-          this.object(unreadableRow, message, location, indivisible ? "file" : "unit");
-        }
+        yield { row, location: { file, line: row.line, record: "row" } };
       }
     }
   }
@@ -98,6 +114,7 @@ export interface TableVerdict {
   readonly acceptedRows: number;
   /** What is sent before the report. */
   readonly responses?: readonly Draft[];
+  readonly files?: readonly Stamped[];
 }
 
 /** Reads an upload as a table, has `review` go through its rows, and concludes its transmission. */
@@ -113,7 +130,10 @@ export async function answerTable<Of extends Columns>(
     const verdict = await review(table);
     const { findings, counts, sha256 } = table;
     if (findings.size > 0) await store.archive.write(archiveKeys.findings(transmission.number), findings.read());
-    const responses = await send(arrival, kind.name, verdict.responses ?? []);
+    const responses = [
+      ...(await send(arrival, kind.name, verdict.responses ?? [])),
+      ...(await deliver(arrival, verdict.files ?? [])),
+    ];
     const rows = { units: table.rowCount, acceptedUnits: table.refused ? 0 : verdict.acceptedRows };
     const records = { layout: kind.name, production: true, all: rows.units, accepted: rows.acceptedUnits };
     const outcome = { ...counts, interchanges: [], records };

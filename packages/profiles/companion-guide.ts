@@ -189,6 +189,11 @@ function standards({ encounterStandards }: Profile): string[] {
 const rosters = ({ rosters }: Profile): string[] =>
   rosters ? [bullets(...rosters.says), ...rosters.layout.records.flatMap(recordGuideOf)] : [];
 
+function capitation({ capitation }: Profile): string[] {
+  const columns = capitation?.detail.columns.map(({ heading }, n) => [String(n + 1), heading]) ?? [];
+  return [bullets(...(capitation?.says ?? [])), markdownTable(["Column", "Heading"], columns)];
+}
+
 /** What a partner needs to know, in Markdown. It is made of the profile alone, so it says what is enforced. */
 export function companionGuideOf(profile: Profile, identifiers: Identifiers = profile.identifiers): string {
   const takesX12 = profile.accepts.length > 0;
@@ -217,6 +222,8 @@ export function companionGuideOf(profile: Profile, identifiers: Identifiers = pr
     ]),
     ["Answers", profile.uploads.length > 0 ? answers(profile) : []],
     ["Rosters", rosters(profile)],
+    ["Capitation", capitation(profile)],
+    ["Rejected encounters", [bullets(...(profile.rejectPolicy?.says ?? []))]],
     ["Deadlines", [bullets(...remindersInWords(profile.reminders))]],
     ["Validity and adequacy", standards(profile)],
   ];

@@ -9,6 +9,7 @@ import { fallon } from "./fallon/index.ts";
 import { floridaIchp } from "./florida-ichp/index.ts";
 import { hipaa } from "./hipaa.ts";
 import { hpsj } from "./hpsj/index.ts";
+import { iehpCapitation } from "./iehp-capitation/index.ts";
 import { iehpClaims } from "./iehp-claims/index.ts";
 import { iehpEncounters } from "./iehp-encounters/index.ts";
 import { iehpRosters } from "./iehp-rosters/index.ts";
@@ -16,6 +17,7 @@ import { illinoisHfs } from "./illinois-hfs/index.ts";
 import { indianaDsnp } from "./indiana-dsnp/index.ts";
 import { paramount } from "./paramount/index.ts";
 import type { Profile } from "./profile.ts";
+import { tenncare } from "./tenncare/index.ts";
 import { utahMedicaid } from "./utah-medicaid/index.ts";
 
 export type { Profile };
@@ -23,11 +25,13 @@ export type { Profile };
 export const builtInProfiles: readonly Profile[] = [
   hipaa,
   cmsSupplemental,
+  iehpCapitation,
   iehpClaims,
   iehpEncounters,
   iehpRosters,
   indianaDsnp,
   illinoisHfs,
+  tenncare,
   utahMedicaid,
   floridaIchp,
   ahcccsTpl,

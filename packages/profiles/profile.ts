@@ -1,3 +1,4 @@
+import type { CapitationRules } from "../capitation/rules.ts";
 import type { ChainRules } from "../claims/chains.ts";
 import type { ClaimEntry } from "../claims/entry.ts";
 import type { ReportingRules } from "../claims/reporting/rules.ts";
@@ -5,6 +6,7 @@ import type { EncounterStandards } from "../claims/validity/standards.ts";
 import type { EligibilityTerms } from "../eligibility/terms.ts";
 import type { OutboundEnrollment } from "../members/enrollment/outbound.ts";
 import type { Crosswalk } from "../members/enrollment/record.ts";
+import type { RejectPolicy } from "../rejects/rules.ts";
 import type { RosterRules } from "../rosters/rules.ts";
 import type { AdmittedCodes } from "../x12/code-set.ts";
 import type { Scope } from "../x12/finding.ts";
@@ -33,6 +35,8 @@ export interface Profile {
   readonly title: string;
   /** The payer's own values, which a plan or a partner may override. */
   readonly identifiers: Identifiers;
+  /** For each that must have a certain form: a pattern, and the same in words. A deployment checks them. */
+  readonly identifierForms?: Readonly<Record<string, readonly [pattern: RegExp, form: string]>>;
   readonly folders: readonly [Folders, ...Folders[]];
   /** The first whose name fits is taken. */
   readonly uploads: readonly UploadKind[];
@@ -91,6 +95,10 @@ export interface Profile {
   readonly encrypts?: boolean;
   /** How the `rosters` workflow tells providers of their members. */
   readonly rosters?: RosterRules;
+  /** How the `capitation` workflow pays providers. */
+  readonly capitation?: CapitationRules;
+  /** With this, every rejected encounter is followed until it is accepted or removed. */
+  readonly rejectPolicy?: RejectPolicy;
   /** With these, a partner gets the weekly validity and adequacy reports. */
   readonly encounterStandards?: EncounterStandards;
   /** How the plan's accepted claims are reported to a partner with this profile who may send the 277CA. */
@@ -115,6 +123,7 @@ export function defineProfile({ extends: base, ...changes }: ProfileChanges): Pr
     ...base,
     ...changes,
     identifiers: { ...base.identifiers, ...changes.identifiers },
+    identifierForms: { ...base.identifierForms, ...changes.identifierForms },
     requirements: [...base.requirements, ...(changes.requirements ?? [])],
     rules: [...base.rules, ...(changes.rules ?? [])],
     valueChecks: changes.valueChecks ? [...base.valueChecks, ...changes.valueChecks] : base.valueChecks,

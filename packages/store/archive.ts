@@ -13,6 +13,8 @@ export const archiveKeys = {
   chunk: (number: string, index: number) => `${WORK}${number}/${index}.jsonl`,
   /** What the store had to say about a chunk's units, at one step. */
   amendments: (number: string, index: number, step: string) => `${WORK}${number}/${index}.${step}.jsonl`,
+  /** Every production encounter of a file whose rejects are followed, those that the 999 rejects included. */
+  sightings: (number: string) => `${WORK}${number}/sightings.jsonl`,
   /** The findings of all those steps, and a line for each unit with its final verdict. */
   laterFindings: (number: string) => `${RECEIVED}${number}/later-findings.jsonl`,
   register: (number: string, subject: string) => `${RECEIVED}${number}/${subject}.jsonl`,

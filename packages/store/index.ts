@@ -15,6 +15,7 @@ import { Chains } from "./chains.ts";
 import { Claims } from "./claims.ts";
 import { ControlNumbers } from "./control-numbers.ts";
 import { Duplicates } from "./duplicates.ts";
+import { Editions } from "./editions.ts";
 import { Encounters } from "./encounters.ts";
 import { Events } from "./events.ts";
 import { Loads } from "./loads.ts";
@@ -28,6 +29,7 @@ import { Providers } from "./providers.ts";
 import { Queues } from "./queues.ts";
 import { Records } from "./records.ts";
 import { References } from "./references.ts";
+import { Rejects } from "./rejects.ts";
 import { Rosters } from "./rosters.ts";
 import { Runs } from "./runs.ts";
 import { Table } from "./table.ts";
@@ -80,6 +82,8 @@ export function openStore(resources: z.infer<typeof Resources>, { plugin, ...set
     audits: new Audits(table),
     bookmarks: new Bookmarks(table),
     rosters: new Rosters(table),
+    paydays: new Editions(table, "capitation"),
+    rejects: new Rejects(table),
     references: new References(table, archive),
     pgpSecret: new PgpSecret(open(SecretsManagerClient), table, resources.PGP_SECRET_ARN),
     queues: new Queues(open(SQSClient), JSON.parse(resources.QUEUE_URLS)),

@@ -20,6 +20,10 @@ export const WORKFLOWS = [
   "audit-confirmation",
   "enrollment",
   "rosters",
+  "capitation",
+  "reject-report",
+  "reject-warning",
+  "reject-removal",
 ] as const;
 export type WorkflowName = (typeof WORKFLOWS)[number];
 
@@ -29,6 +33,8 @@ export const TROUBLES = {
     "A partner did not get a scheduled file, because its pgpPublicKey is missing, damaged, expired or revoked. The workflow function's log names it. Deploy a sound key, and run the job again.",
   RosterIncomplete:
     "A provider or some members were left out of the rosters. The workflow function's log says why: two providers of one login have the same code, or member ids do not fit the layout.",
+  CapitationExceptions:
+    "Some enrolled members were not paid for, because no amount could be worked out. exceptions.csv in the run's hand-off says why. Load what is missing, and the next run makes up for it.",
   MailRefused:
     "SES refused an e-mail to a partner, whose answer went out regardless. Check that the sender is verified and the account is out of the SES sandbox.",
   RealTimeUnavailable:

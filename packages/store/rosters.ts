@@ -1,22 +1,10 @@
 import pMap from "p-map";
 import { idKey } from "../members/member.ts";
 import type { Told } from "../rosters/news.ts";
+import { type Edition, Editions } from "./editions.ts";
 import { HEX, hashOf } from "./member-items.ts";
 import type { Slice } from "./members.ts";
 import { ABSENT, type Key, keyOf, type Table } from "./table.ts";
-
-/** One day's rosters of a plan. Editions are made one at a time, each against what the one before it told. */
-export interface Edition {
-  readonly plan: string;
-  /** From 1. */
-  readonly number: number;
-  /** CCYYMMDD. */
-  readonly date: string;
-}
-
-export interface LatestEdition extends Edition {
-  readonly isFinished: boolean;
-}
 
 export interface Telling {
   readonly provider: string;
@@ -24,43 +12,15 @@ export interface Telling {
   readonly told: Told;
 }
 
-const latestKey = (plan: string): Key => ({ pk: keyOf("rosters", plan), sk: "latest" });
-const dayKey = (plan: string, date: string): Key => ({ pk: keyOf("rosters", plan), sk: keyOf("day", date) });
 const toldPartition = (plan: string, digit: string) => keyOf("told", plan, digit);
 
 /** A step that comes late must not undo a later edition. */
 const unlessOvertaken = ({ number }: Edition) => ({ if: `${ABSENT} OR #edition <= :number`, values: { number } });
 
 /** What providers have been told of their members. Only production has rosters. */
-export class Rosters {
-  constructor(private readonly table: Table) {}
-
-  latest(plan: string): Promise<LatestEdition | undefined> {
-    return this.table.get(latestKey(plan));
-  }
-
-  edition(plan: string, date: string): Promise<Edition | undefined> {
-    return this.table.get(dayKey(plan, date));
-  }
-
-  /** Makes a day's edition the latest. Does nothing if the day has one, or the latest is unfinished. */
-  async open(plan: string, date: string): Promise<void> {
-    const { number: last = 0 } = (await this.latest(plan)) ?? {};
-    const edition = { plan, date, number: last + 1 };
-    await this.table.transact([
-      { put: { ...dayKey(plan, date), ...edition }, if: ABSENT },
-      {
-        put: { ...latestKey(plan), ...edition, isFinished: false },
-        if: `${ABSENT} OR (#number = :last AND #isFinished = :yes)`,
-        values: { last, yes: true },
-      },
-    ]);
-  }
-
-  /** Does nothing unless this is the latest. */
-  async setFinished({ plan, number }: Edition, isFinished: boolean): Promise<void> {
-    const condition = { if: "#number = :number", values: { number, isFinished } };
-    await this.table.update(latestKey(plan), "SET #isFinished = :isFinished", condition);
+export class Rosters extends Editions {
+  constructor(table: Table) {
+    super(table, "rosters");
   }
 
   /** The day of each provider's latest file. */

@@ -154,11 +154,11 @@ export class Table {
 
   /** Writes without conditions, so it is only for items that are the same whenever they are written. */
   async putAll<Item extends Key>(items: readonly Item[]): Promise<void> {
-    const requests = items.map((item) => ({ PutRequest: { Item: stamped(item) } }));
-    await this.untilProcessed(inGroupsOf(BATCH_WRITE_ITEMS, requests), async (batch) => {
-      const command = new BatchWriteCommand({ RequestItems: { [this.name]: batch } });
-      return ((await this.client.send(command)).UnprocessedItems?.[this.name] ?? []) as typeof batch;
-    });
+    await this.writeAll(items.map((item) => ({ PutRequest: { Item: stamped(item) } })));
+  }
+
+  async removeAll(keys: readonly Key[]): Promise<void> {
+    await this.writeAll(keys.map(({ pk, sk }) => ({ DeleteRequest: { Key: { pk, sk } } })));
   }
 
   /** All or nothing. Returns the indexes of the writes whose conditions do not hold: none, if it took effect. */
@@ -183,6 +183,13 @@ export class Table {
         await backOff(attempt);
       }
     }
+  }
+
+  private async writeAll(requests: readonly object[]): Promise<void> {
+    await this.untilProcessed(inGroupsOf(BATCH_WRITE_ITEMS, requests), async (batch) => {
+      const command = new BatchWriteCommand({ RequestItems: { [this.name]: batch } });
+      return (await this.client.send(command)).UnprocessedItems?.[this.name] ?? [];
+    });
   }
 
   private async conditionally<Output>(send: () => Promise<Output>): Promise<Output | undefined> {

@@ -40,7 +40,7 @@ test("an IPA collects its monthly roster with its encounter login, and reads it 
   expect(await ipa.collect("A0326.ELG")).toEqual(readFileSync(join(folder, "A0326.ELG")));
   expect(await ipa.list("/01s/elig", "B")).toEqual([]);
   expect((await ipa.list("/01s/5010/Encounters/RESPONSE_PROD")).join()).not.toMatch(/elig/i);
-  expect(await new Partner("02v").list("/02v")).toEqual(["elig"]);
+  expect(await new Partner("02v").list("/02v")).toEqual(["cap", "elig"]);
   expect([opened.code, foreign.code]).toEqual([0, 2]);
   expect(opened.stdout).toMatch(/^(?:[ -~]{1050}01S [ -~]{568}\r\n)+$/);
   expect(opened.stdout).toMatch(/^.{37}N20250101 {8}RVC-CMC {3}..20250100000200.{706}Okafor /m);

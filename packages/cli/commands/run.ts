@@ -11,6 +11,7 @@ export interface RunFlags {
   readonly date: string;
   readonly plan?: string;
   readonly dryRun?: boolean;
+  readonly early?: boolean;
   readonly out?: string;
   readonly stack?: string;
 }
@@ -30,11 +31,14 @@ export async function untilSucceeded(operator: Operator, execution: string): Pro
 }
 
 /** Exits 2 if a run failed. */
-export async function run(workflow: string, { date, plan, dryRun: dry, out, stack }: RunFlags): Promise<number> {
+export async function run(workflow: string, flags: RunFlags): Promise<number> {
+  // The local gateway is for trying things out, the coming months included.
+  const { date, plan, dryRun: dry, out, stack, early = stack === undefined } = flags;
   const operator = await Operator.of(stack);
   const saved = new Set<string>();
   if (out) await mkdir(out, { recursive: true });
-  for (const { plan: planId, id, execution } of await operator.ask("startRuns", { workflow, date, plan, dry })) {
+  const runs = await operator.ask("startRuns", { workflow, date, plan, dry, early });
+  for (const { plan: planId, id, execution } of runs) {
     await untilSucceeded(operator, execution);
     console.log(`${workflow} has run for the plan ${planId}${dry ? ", dry: nothing was delivered or changed" : ""}.`);
     const prefix = archiveKeys.published(id);

@@ -4,6 +4,7 @@ import type { Loader } from "./loader.ts";
 import { memberSpans, members } from "./members.ts";
 import { outcomes } from "./outcomes.ts";
 import { providers } from "./providers.ts";
+import { rates } from "./rates.ts";
 
 export const loaders: readonly Loader[] = [
   accumulators,
@@ -13,4 +14,5 @@ export const loaders: readonly Loader[] = [
   memberSpans,
   outcomes,
   providers,
+  rates,
 ];

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
+import { momentIn } from "../../partners/time-zone.ts";
 import { runId } from "../../store/runs.ts";
 import { isDate, x12DateOf } from "../../x12/values.ts";
 import { listOf } from "../../x12/wording.ts";
@@ -12,6 +13,7 @@ const Start = z.object({
   date: z.string(),
   plan: z.string().optional(),
   dry: z.boolean().default(false),
+  early: z.boolean().default(false),
 });
 
 /** Runs a scheduled workflow for a day: for one plan, or for each in which a partner takes part. */
@@ -34,6 +36,8 @@ export const startRuns = operation(Start, async (input, gateway) => {
   for (const plan of input.dry ? [] : plans) {
     const objection = await workflow.objectionTo?.(date, plan, gateway);
     if (objection) throw new Refusal(objection);
+    if (workflow.waitsForItsDay && !input.early && date > momentIn(plan.timeZone, new Date()).date)
+      throw new Refusal(`${input.date} has not come, and what a run decides stands. Use --dry-run, or else --early.`);
   }
 
   const attempt = randomBytes(6).toString("hex");

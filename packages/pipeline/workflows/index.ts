@@ -1,9 +1,12 @@
 import { audit, auditConfirmation } from "./audit.ts";
+import { capitation } from "./capitation/index.ts";
 import { encounters } from "./encounters/index.ts";
 import { enrollmentFiles } from "./enrollment-files.ts";
 import { flatFile } from "./flat-file.ts";
 import { housekeeping } from "./housekeeping.ts";
 import { manifest } from "./manifest.ts";
+import { rejectRemoval } from "./rejects/removal.ts";
+import { rejectReport, rejectWarning } from "./rejects/reports.ts";
 import { reminders } from "./reminders.ts";
 import { rosters } from "./rosters/index.ts";
 import { validity } from "./validity.ts";
@@ -12,11 +15,15 @@ import type { Workflow } from "./workflow.ts";
 export const workflows: readonly Workflow[] = [
   audit,
   auditConfirmation,
+  capitation,
   encounters,
   enrollmentFiles,
   flatFile,
   housekeeping,
   manifest,
+  rejectRemoval,
+  rejectReport,
+  rejectWarning,
   reminders,
   rosters,
   validity,

@@ -1,3 +1,4 @@
+import { isApproved } from "../../partners/envelope.ts";
 import { foldersFor } from "../../profiles/uploads.ts";
 import { archiveKeys } from "../../store/archive.ts";
 import { bytesOf, type Content } from "../../store/bucket.ts";
@@ -45,28 +46,37 @@ export async function publish(run: Run, parties: Parties, name: string, content:
   return true;
 }
 
-/** The same for the payer: the files go under the hand-off prefix, and an event of this type names their keys. */
-export async function publishToPayer(
+/** The same for the payer. Returns the key that the file has under the hand-off prefix. */
+export async function handOff(
   { store, id, date, plan, pointer }: Run,
+  name: string,
+  content: Content,
+): Promise<string> {
+  const kept = await store.archive.write(archiveKeys.published(id, name), content);
+  const key = archiveKeys.handOff(plan.id, pointer.workflow, isoDateOf(date), name);
+  if (!pointer.dry) await store.archive.keep(kept, key);
+  return key;
+}
+
+/** Hands files off, with an event of this type that names their keys. */
+export async function publishToPayer(
+  run: Run,
   type: string,
   files: Readonly<Record<string, Content>>,
   detail: object = {},
 ): Promise<void> {
+  const { store, date, plan, pointer } = run;
   const keys: string[] = [];
-  for (const [name, content] of Object.entries(files)) {
-    const kept = await store.archive.write(archiveKeys.published(id, name), content);
-    keys.push(archiveKeys.handOff(plan.id, pointer.workflow, isoDateOf(date), name));
-    if (!pointer.dry) await store.archive.keep(kept, keys.at(-1) as string);
-  }
-  if (!pointer.dry)
-    await store.events.publish(type, {
-      plan: plan.id,
-      date: isoDateOf(date),
-      bucket: store.archive.name,
-      keys,
-      ...detail,
-    });
+  for (const [name, content] of Object.entries(files)) keys.push(await handOff(run, name, content));
+  const facts = { plan: plan.id, date: isoDateOf(date), bucket: store.archive.name, keys, ...detail };
+  if (!pointer.dry) await store.events.publish(type, facts);
 }
+
+/** A login that takes part in the run. One that is still testing gets no real members. */
+export const approvedParties = ({ partners, pointer }: Run, login: string | undefined): Parties | undefined =>
+  partners.find(
+    ({ partner }) => partner.id === login && isApproved(partner, { name: pointer.workflow, functionalGroup: "" }),
+  );
 
 /** The upload that a run answers. */
 export async function arrivalFor(run: Run): Promise<Arrival> {

@@ -47,14 +47,14 @@ export class Sorting<Item> {
     }
   }
 
-  /** A recipient's items from all slices, in the order of the slices and then as they were given. */
-  async *itemsFor(recipient: string): AsyncGenerator<Item> {
+  /** A recipient's items in the order of the slices, and then as they were given. */
+  async *itemsFor(recipient: string, slices = this.plan.slices): AsyncGenerator<Item> {
     const at = this.placeOf(recipient) * OFFSET_DIGITS;
     const locate = async (key: string) => {
       const offsets = await text(this.archive.read(key, [at, at + 2 * OFFSET_DIGITS]));
       return { key, start: Number(offsets.slice(0, OFFSET_DIGITS)), end: Number(offsets.slice(OFFSET_DIGITS)) };
     };
-    const keys = this.plan.slices.map((slice) => this.keyOf(slice));
+    const keys = slices.map((slice) => this.keyOf(slice));
     for (const { key, start, end } of await pMap(keys, locate, { concurrency: 16 }))
       if (start < end) yield* this.archive.eachLine<Item>(key, [start, end]);
   }

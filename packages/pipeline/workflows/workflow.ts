@@ -32,6 +32,8 @@ export interface Workflow {
   isDue?(date: string, plan: Plan): boolean;
   /** Why an operator may not run it for this day, except dry. Any day will do, if this is left out. */
   objectionTo?(date: string, plan: Plan, gateway: Gateway): Promise<string | undefined> | string | undefined;
+  /** Whether an operator must insist to run it before its day, since what it then decides stands. */
+  readonly waitsForItsDay?: boolean;
   /** The default is a partner whose profile lists the workflow. A plan where none takes part has no runs. */
   involves?(parties: Parties): boolean;
   readonly phases: readonly Phase[];

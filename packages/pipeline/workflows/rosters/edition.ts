@@ -1,10 +1,9 @@
-import { isApproved } from "../../../partners/envelope.ts";
 import type { Roster } from "../../../rosters/news.ts";
 import { kindDue } from "../../../rosters/rules.ts";
-import { archiveKeys } from "../../../store/archive.ts";
 import type { Slice } from "../../../store/members.ts";
 import type { Telling } from "../../../store/rosters.ts";
-import type { Parties } from "../../gateway.ts";
+import { decided, decisionKey } from "../decisions.ts";
+import { approvedParties } from "../publishing.ts";
 import { Sorting } from "../sorting.ts";
 import type { Run } from "../workflow.ts";
 
@@ -26,21 +25,13 @@ export interface Line extends Pick<Telling, "provider" | "memberId">, Partial<Pi
   readonly text: string;
 }
 
-/** The files are encrypted to their readers, so these outlast scratch: they are the payer's own record of what it said. */
-const keyOf = ({ id, pointer }: Run, name: string) =>
-  (pointer.dry ? archiveKeys.scratch : archiveKeys.decisions)(id, name);
-
-/** A login that is still testing gets no real members. */
-export const partiesFor = ({ partners }: Run, login: string | undefined): Parties | undefined =>
-  partners.find(({ partner }) => partner.id === login && isApproved(partner, { name: "rosters", functionalGroup: "" }));
-
 /** The providers that are due a file on the run's day. */
 export async function recipientsDue(run: Run): Promise<Recipient[]> {
   const { store, plan, date } = run;
   const lastFiles = await store.rosters.lastFiles(plan.id);
   const recipients = new Map<string, Recipient>();
   for (const { id: provider, code = provider, partner = "", kind: role } of await store.providers.list(plan.id)) {
-    const parties = role === "other" ? undefined : partiesFor(run, partner);
+    const parties = role === "other" ? undefined : approvedParties(run, partner);
     const rules = parties?.profile.rosters;
     const lastFileOn = lastFiles.get(provider);
     const kind = rules && kindDue(rules, date, lastFileOn);
@@ -54,19 +45,16 @@ export async function recipientsDue(run: Run): Promise<Recipient[]> {
 }
 
 /** What the first attempt found stands. `due` saves asking again. */
-export async function contentsOf(run: Run, due?: readonly Recipient[]): Promise<Contents> {
-  const { store, plan } = run;
-  const key = keyOf(run, "contents.json");
-  if (!(await store.archive.has(key))) {
-    const slices = await store.members.slices({ plan: plan.id, production: true }, MEMBERS_PER_SLICE);
-    await store.archive.writeLines(key, [{ slices, recipients: due ?? (await recipientsDue(run)) }]);
-  }
-  return store.archive.json<Contents>(key);
-}
+export const contentsOf = (run: Run, due?: readonly Recipient[]): Promise<Contents> =>
+  decided(run, "contents.json", async () => ({
+    slices: await run.store.members.slices({ plan: run.plan.id, production: true }, MEMBERS_PER_SLICE),
+    recipients: due ?? (await recipientsDue(run)),
+  }));
 
+/** The files are encrypted to their readers, so these lines are the payer's own record of what it said. */
 export const sortingOf = (run: Run, { slices, recipients }: Contents): Sorting<Line> =>
   new Sorting(run.store.archive, {
     slices,
     recipients: recipients.map(({ provider }) => provider),
-    keyOf: (name) => keyOf(run, name),
+    keyOf: (name) => decisionKey(run, name),
   });

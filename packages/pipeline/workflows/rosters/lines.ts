@@ -4,13 +4,14 @@ import { AFFILIATIONS, idKey } from "../../../members/member.ts";
 import { periodsUntil } from "../../../members/periods.ts";
 import { newsOf, type Roster } from "../../../rosters/news.ts";
 import type { Slice } from "../../../store/members.ts";
+import { approvedParties } from "../publishing.ts";
 import type { Run } from "../workflow.ts";
-import { type Line, partiesFor, type Recipient } from "./edition.ts";
+import type { Line, Recipient } from "./edition.ts";
 
 function rostersOf(run: Run, recipients: readonly Recipient[]): Map<string, Roster> {
   const rosters = new Map<string, Roster>();
   for (const recipient of recipients) {
-    const { profile, identifiers = {} } = partiesFor(run, recipient.partner) ?? {};
+    const { profile, identifiers = {} } = approvedParties(run, recipient.partner) ?? {};
     if (profile?.rosters)
       rosters.set(recipient.provider, { ...recipient, day: run.date, rules: profile.rosters, identifiers });
   }

@@ -97,7 +97,7 @@ export function duesOn(member: Member, day: string, { rates, categoryOf, isKnown
     else {
       const cents = adjusted(rate.rate, risk ?? RISK_UNIT);
       const band = [rate.ageFrom ?? 0, rate.ageTo ?? OLDEST] as const;
-      dues[kind] = { ...enrollment, provider, cents, rateCents: rate.rate, band, risk };
+      dues[kind] = { provider, cents, rateCents: rate.rate, band, risk, ...enrollment };
     }
   }
   if (Object.keys(dues).length > 0) return dues;

@@ -11,7 +11,7 @@ const OPTIONS: Options = {
 };
 
 /** One row with its line feed. Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-export const csvLine = (row: CsvRow, delimiter = ","): string => stringify([row], { ...OPTIONS, delimiter });
+export const csvLine = (row: CsvRow, delimiter = ","): string => stringify([row], { delimiter, ...OPTIONS });
 
 function* linesAtHand(headings: CsvRow, rows: Iterable<CsvRow>): Generator<string> {
   yield csvLine(headings);

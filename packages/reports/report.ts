@@ -55,6 +55,7 @@ export const totalled = <Row>(column: ReportColumn<Row>): ReportColumn<Row> => (
 export function cellOf(kind: ReportColumn<never>["kind"], value: string | number | undefined): string {
   if (value === undefined || value === "") return "";
   if (kind === "money") return dollarsOf(Number(value));
+  if (kind === "count") return String(value);
   return kind === "date" ? isoDateOf(String(value)) : String(value).replace(/\p{Cc}/gu, " ");
 }
 

@@ -23,12 +23,12 @@ export interface Line extends Counted {
 }
 
 /** In the order of the members, however the plan was sliced last time. */
-async function* accountsIn(run: Run, { previous }: Contents, slice: Slice): AsyncGenerator<Account> {
+async function* accountsIn(run: Run, { previous, slices }: Contents, slice: Slice): AsyncGenerator<Account> {
   if (!previous) return;
   const before = await contentsOf(runOn(run, previous));
-  const slices = before.slices.filter((each) => each.startsWith(slice) || slice.startsWith(each));
-  for await (const account of sortingOf<Account>(runOn(run, previous), before).itemsFor(LEDGER, slices))
-    if (hashOf(account.id).startsWith(slice)) yield account;
+  const own = before.slices.filter((each) => each.startsWith(slice) || slice.startsWith(each));
+  for await (const account of sortingOf<Account>(runOn(run, previous), before).itemsFor(LEDGER, own))
+    if (before.slices.length >= slices.length || hashOf(account.id).startsWith(slice)) yield account;
 }
 
 async function* settled(
@@ -60,10 +60,9 @@ async function* settled(
     if (account?.id === id) account = (await accounts.next()).value;
     if (ledger.length > 0) yield [LEDGER, { id, ledger }];
     for (const each of exceptions) yield [EXCEPTIONS, { ...each, memberId: member.id, birthDate: member.birthDate }];
-    for (const adjustment of adjustments) {
-      const { month, enrollment, cents, payment } = adjustment;
+    for (const { month, enrollment, cents, payment } of adjustments) {
       const { provider, lineOfBusiness, category } = payment;
-      const text = rowLine(detail, { ...adjustment, payday, member, providerOf }, delimiter);
+      const text = rowLine(detail, { month, enrollment, cents, payment, payday, member, providerOf }, delimiter);
       yield [provider, { month, enrollment, cents, lineOfBusiness, category, text }];
     }
   }

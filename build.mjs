@@ -37,6 +37,7 @@ await Promise.all([
     define: { "import.meta.url": "importMetaUrl" },
   }),
   import("./build-library.mjs"),
+  import("./build-console.mjs"),
 ]);
 
 const out = mkdtempSync(join(tmpdir(), "payergate-build-"));

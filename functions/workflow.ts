@@ -1,3 +1,4 @@
+import "./heap.ts";
 import { drive, WorkflowEvent } from "../packages/pipeline/workflows/driver.ts";
 import { gateway } from "./gateway.ts";
 import { logged } from "./logging.ts";

@@ -1,5 +1,5 @@
 import { Duration, type Size, Validations } from "aws-cdk-lib";
-import { Role, ServicePrincipal } from "aws-cdk-lib/aws-iam";
+import { PolicyStatement, Role, ServicePrincipal } from "aws-cdk-lib/aws-iam";
 import { Architecture, Function as LambdaFunction, type RecursiveLoop, Runtime } from "aws-cdk-lib/aws-lambda";
 import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
 import { Construct } from "constructs";
@@ -59,5 +59,9 @@ export class GatewayFunction extends Construct {
       metric: this.lambda.metricThrottles(),
       description: `The ${name} function was throttled. Raise the account's Lambda concurrency quota.`,
     });
+  }
+
+  allow(actions: readonly string[], ...resources: string[]): void {
+    this.role.addToPrincipalPolicy(new PolicyStatement({ actions: [...actions], resources }));
   }
 }

@@ -13,7 +13,7 @@ const domains = [
 
 const skipped = { "aws:cdk:bundling-stacks": [], "@aws-cdk/core:validateAgainstDefaultRules": false };
 const stack = new Stack(new App({ context: { ...cdkJson.context, ...skipped } }), "PayerGate");
-new PayerGate(stack, "Gateway", { ...exampleConfiguration, https: { domains, requestsPerSecond: 10 } });
+new PayerGate(stack, "Gateway", { ...exampleConfiguration, console: false, https: { domains, requestsPerSecond: 10 } });
 const template = Template.fromStack(stack);
 const all = (type) => Object.values(template.findResources(type)).map(({ Properties }) => Properties);
 

@@ -1,23 +1,14 @@
 import { Duration, Validations } from "aws-cdk-lib";
-import { AccessLogFormat } from "aws-cdk-lib/aws-apigateway";
-import {
-  ApiMapping,
-  DomainName,
-  HttpApi,
-  HttpMethod,
-  HttpStage,
-  LogGroupLogDestination,
-  SecurityPolicy,
-} from "aws-cdk-lib/aws-apigatewayv2";
+import { ApiMapping, DomainName, HttpApi, HttpMethod, HttpStage, SecurityPolicy } from "aws-cdk-lib/aws-apigatewayv2";
 import { HttpLambdaIntegration } from "aws-cdk-lib/aws-apigatewayv2-integrations";
 import { Certificate } from "aws-cdk-lib/aws-certificatemanager";
 import { PolicyStatement } from "aws-cdk-lib/aws-iam";
-import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
 import { Bucket } from "aws-cdk-lib/aws-s3";
 import { Construct } from "constructs";
 import { HTTPS_ROUTES } from "../packages/pipeline/https/routes.ts";
 import { BATCH_PARTITIONS } from "../packages/store/batches.ts";
 import { HTTPS, POSTED, RECEIVED, REFERENCE, SENT } from "../packages/store/prefixes.ts";
+import { accessLogsIn } from "./access-logs.ts";
 import type { Alarms } from "./alarms.ts";
 import type { Deployment } from "./bundler.ts";
 import { GatewayFunction } from "./gateway-function.ts";
@@ -50,19 +41,6 @@ export interface HttpsApiProps extends HttpsSettings {
   readonly deployment: Deployment;
 }
 
-/** Neither the path nor a header is logged, since a partner could put anything there. */
-const ACCESS_LOG = {
-  requestId: "$context.requestId",
-  time: "$context.requestTime",
-  sourceIp: "$context.identity.sourceIp",
-  certificate: "$context.identity.clientCert.serialNumber",
-  route: "$context.routeKey",
-  status: "$context.status",
-  milliseconds: "$context.responseLatency",
-  bytes: "$context.responseLength",
-  error: "$context.error.message",
-};
-
 /** The HTTPS front door: an HTTP API, and the function that answers it. */
 export class HttpsApi extends Construct {
   readonly api: HttpApi;
@@ -93,12 +71,7 @@ export class HttpsApi extends Construct {
       httpApi: api,
       autoDeploy: true,
       throttle: { rateLimit: requestsPerSecond, burstLimit: Math.ceil(2 * requestsPerSecond) },
-      accessLogSettings: {
-        destination: new LogGroupLogDestination(
-          new LogGroup(this, "AccessLogs", { retention: RetentionDays.ONE_YEAR }),
-        ),
-        format: AccessLogFormat.custom(JSON.stringify(ACCESS_LOG)),
-      },
+      accessLogSettings: accessLogsIn(this, { certificate: "$context.identity.clientCert.serialNumber" }),
     });
     const integration = new HttpLambdaIntegration("Handler", this.handler.lambda);
     for (const { method, path } of Object.values(HTTPS_ROUTES))

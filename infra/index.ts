@@ -1,2 +1,3 @@
+export type { ConsoleSettings } from "./console-site.ts";
 export type { HttpsDomain, HttpsSettings } from "./https-api.ts";
 export { PayerGate, type PayerGateProps } from "./payergate.ts";

@@ -43,7 +43,8 @@ const roleOf = (name: string): string => functionNamed(name).Role["Fn::GetAtt"][
 describe("stored data", () => {
   test.each([
     ["AWS::KMS::Key", ["DataKey"]],
-    ["AWS::S3::Bucket", ["AccessLogs", "Archive", "Mailbox"]],
+    ["AWS::S3::Bucket", ["AccessLogs", "Archive", "ConsoleFiles", "Mailbox"]],
+    ["AWS::Cognito::UserPool", ["ConsoleUsers"]],
     ["AWS::DynamoDB::Table", ["Table"]],
     ["AWS::SecretsManager::Secret", ["PgpSecret"]],
     ["AWS::SQS::Queue", QUEUES.flatMap((id) => [`${id}DeadLetters`, `${id}Queue`])],
@@ -76,7 +77,7 @@ describe("stored data", () => {
   });
 
   test.each([
-    ["AWS::S3::BucketPolicy", 3],
+    ["AWS::S3::BucketPolicy", 4],
     ["AWS::SQS::QueuePolicy", QUEUES.length * 2],
   ])("every %s refuses requests without TLS", (type, count) => {
     const denial = Match.objectLike({ Effect: "Deny", Condition: { Bool: { "aws:SecureTransport": "false" } } });
@@ -239,6 +240,10 @@ describe("SFTP", () => {
   test("switching it and HTTPS off removes them and their outputs, and no other output", () => {
     const keys = [
       "ArchiveBucket",
+      "ConsoleApiId",
+      "ConsoleClient",
+      "ConsoleUrl",
+      "ConsoleUserPool",
       "EventBusName",
       "IdentityFunction",
       "IntakeQueueUrl",
@@ -248,7 +253,7 @@ describe("SFTP", () => {
     ];
 
     variant.resourceCountIs("AWS::Transfer::Server", 0);
-    variant.resourceCountIs("AWS::ApiGatewayV2::Api", 0);
+    variant.resourcePropertiesCountIs("AWS::ApiGatewayV2::Api", { Name: "payergate" }, 0);
     expect(Object.keys(variant.findOutputs("*")).sort()).toEqual(keys);
     expect(Object.keys(Outputs).sort()).toEqual([...keys, "SftpEndpoint", "HttpsEndpoint", "HttpsFunction"].sort());
   });

@@ -4,6 +4,8 @@ import { Construct } from "constructs";
 import { type Configuration, type ConfigurationInput, parseConfiguration } from "../packages/partners/configuration.ts";
 import { partiesOf } from "../packages/pipeline/gateway.ts";
 import { Alarms } from "./alarms.ts";
+import { ConsoleApi } from "./console-api.ts";
+import { type ConsoleSettings, ConsoleSite } from "./console-site.ts";
 import { HttpsApi, type HttpsSettings } from "./https-api.ts";
 import { IdentityProvider } from "./identity-provider.ts";
 import { Mailer } from "./mailer.ts";
@@ -18,6 +20,8 @@ export interface PayerGateProps extends ConfigurationInput {
   readonly transferFamily?: boolean;
   /** The HTTPS front door, for the 270 and 276. It is there unless this is false. */
   readonly https?: HttpsSettings | false;
+  /** The console for analysts. It is there unless this is false, and has no users until `payergate user` adds one. */
+  readonly console?: ConsoleSettings | false;
   /** An address to subscribe to the alarms. */
   readonly alarmEmail?: string;
   /** How many copies of each queue's worker may run at once, from 2 to 1,000. The default is 20. */
@@ -53,6 +57,7 @@ export class PayerGate extends Construct {
   readonly identity: IdentityProvider;
   readonly sftp: SftpServer | undefined;
   readonly https: HttpsApi | undefined;
+  readonly console: ConsoleApi | undefined;
 
   constructor(scope: Construct, id: string, props: PayerGateProps) {
     super(scope, id);
@@ -60,6 +65,7 @@ export class PayerGate extends Construct {
       profiles,
       transferFamily = true,
       https = {},
+      console: consoleSettings = {},
       alarmEmail,
       maxConcurrency = 20,
       schedules = true,
@@ -93,6 +99,9 @@ export class PayerGate extends Construct {
       ? new HttpsApi(this, "Https", { ...https, ...checksLogins, pipeline: this.pipeline })
       : undefined;
     this.sftp = transferFamily ? new SftpServer(this, "Sftp", { identityProvider: this.identity.lambda }) : undefined;
+    this.console = consoleSettings
+      ? new ConsoleApi(this, "Console", { storage, alarms, deployment, pipeline: this.pipeline })
+      : undefined;
 
     this.output("MailboxBucket", storage.mailbox.bucketName);
     this.output("ArchiveBucket", storage.archive.bucketName);
@@ -102,6 +111,16 @@ export class PayerGate extends Construct {
     this.output("OperationsFunction", this.pipeline.operations.lambda.functionName);
     this.output("EventBusName", eventBus.eventBusName);
     if (this.sftp) this.output("SftpEndpoint", this.sftp.hostName);
+    if (this.console && consoleSettings) {
+      this.output("ConsoleUserPool", this.console.users.userPoolId);
+      this.output("ConsoleClient", this.console.client.userPoolClientId);
+      this.output("ConsoleApiId", this.console.api.apiId);
+      if (consoleSettings.site !== false) {
+        const site = new ConsoleSite(this, "Site", { ...consoleSettings, api: this.console, storage });
+        this.output("ConsoleUrl", site.url);
+        if (consoleSettings.domain) this.output("ConsoleTarget", site.distribution.distributionDomainName);
+      }
+    }
     if (this.https) {
       this.output("HttpsEndpoint", this.https.url);
       this.output("HttpsFunction", this.https.handler.lambda.functionName);

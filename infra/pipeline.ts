@@ -1,7 +1,6 @@
 import { Size, Stack } from "aws-cdk-lib";
 import { Metric } from "aws-cdk-lib/aws-cloudwatch";
 import type { IEventBus } from "aws-cdk-lib/aws-events";
-import { PolicyStatement } from "aws-cdk-lib/aws-iam";
 import { Construct } from "constructs";
 import { SUBJECTS, type SubjectName, TROUBLES } from "../packages/store/names.ts";
 import {
@@ -38,7 +37,7 @@ const WRITE = ["s3:PutObject", "s3:AbortMultipartUpload"];
 const DELETE = ["s3:DeleteObject", "s3:DeleteObjectVersion"];
 
 /** A transaction needs the actions of its parts, and has none of its own. */
-const TABLE_ACTIONS = [
+export const TABLE_ACTIONS = [
   "dynamodb:GetItem",
   "dynamodb:BatchGetItem",
   "dynamodb:Query",
@@ -81,11 +80,11 @@ export class Pipeline extends Construct {
     for (const each of [intake, ...workers, workflows.steps]) {
       mailer?.allowSending(each.role);
       // To see whether an earlier upload is still on its way.
-      allow(each, ["s3:ListBucket"], storage.mailbox.bucketArn);
+      each.allow(["s3:ListBucket"], storage.mailbox.bucketArn);
     }
-    for (const each of [intake, ...workers]) allow(each, ["sqs:SendMessage"], ...queues);
+    for (const each of [intake, ...workers]) each.allow(["sqs:SendMessage"], ...queues);
     for (const each of [intake, workflows.steps, operations])
-      allow(each, ["secretsmanager:GetSecretValue"], storage.pgpSecret.secretArn);
+      each.allow(["secretsmanager:GetSecretValue"], storage.pgpSecret.secretArn);
     // Any worker may be the one that finds a file's last chunk done.
     for (const each of [intake, ...workers, workflows.steps, operations]) workflows.allowStarting(each.role);
 
@@ -107,19 +106,27 @@ export class Pipeline extends Construct {
 
     storage.allow(operations.role, READ, storage.archive, [LOADED, RUNS]);
     storage.allow(operations.role, WRITE, storage.archive, [REFERENCE]);
-    allow(operations, ["secretsmanager:PutSecretValue"], storage.pgpSecret.secretArn);
-    workflows.allowWatching(operations.role);
+    operations.allow(["secretsmanager:PutSecretValue"], storage.pgpSecret.secretArn);
+  }
+
+  /** The functions that are fed by queues. */
+  get consumers(): QueueWorker[] {
+    return [this.intake, ...Object.values(this.workers)];
   }
 
   /** Tells a function where the store is, and allows it nothing. */
   nameResources(step: GatewayFunction): void {
     const { storage, eventBus } = this.props;
-    const queueUrls = Object.fromEntries(SUBJECTS.map((name) => [name, this.workers[name].queue.queueUrl]));
+    const urlsOf = (which: "queue" | "deadLetters") =>
+      Object.fromEntries(
+        Object.entries({ ...this.workers, intake: this.intake }).map(([name, each]) => [name, each[which].queueUrl]),
+      );
     const environment = {
       MAILBOX_BUCKET: storage.mailbox.bucketName,
       ARCHIVE_BUCKET: storage.archive.bucketName,
       TABLE_NAME: storage.table.tableName,
-      QUEUE_URLS: Stack.of(this).toJsonString({ ...queueUrls, intake: this.intake.queue.queueUrl }),
+      QUEUE_URLS: Stack.of(this).toJsonString(urlsOf("queue")),
+      DEAD_LETTER_URLS: Stack.of(this).toJsonString(urlsOf("deadLetters")),
       PGP_SECRET_ARN: storage.pgpSecret.secretArn,
       EVENT_BUS_NAME: eventBus.eventBusName,
       WORKFLOW_ARN_PREFIX: this.workflows.arnPrefix,
@@ -135,14 +142,10 @@ export class Pipeline extends Construct {
     storage.allow(step.role, READ, storage.archive, [REFERENCE]);
     storage.allow(step.role, WRITE, storage.mailbox, [OUTBOUND]);
     // On the whole bucket: S3 reports a missing object as 404 to those who may list, and as 403 to the rest.
-    allow(step, ["s3:ListBucket"], storage.archive.bucketArn);
-    allow(step, TABLE_ACTIONS, storage.table.tableArn);
-    allow(step, ["dynamodb:Query"], ...storage.indexArns);
-    allow(step, ["kms:Decrypt", "kms:GenerateDataKey"], storage.key.keyArn);
-    allow(step, ["events:PutEvents"], eventBus.eventBusArn);
+    step.allow(["s3:ListBucket"], storage.archive.bucketArn);
+    step.allow(TABLE_ACTIONS, storage.table.tableArn);
+    step.allow(["dynamodb:Query"], ...storage.indexArns);
+    step.allow(["kms:Decrypt", "kms:GenerateDataKey"], storage.key.keyArn);
+    step.allow(["events:PutEvents"], eventBus.eventBusArn);
   }
-}
-
-function allow({ role }: GatewayFunction, actions: string[], ...resources: string[]): void {
-  role.addToPrincipalPolicy(new PolicyStatement({ actions, resources }));
 }

@@ -17,6 +17,7 @@ export class Storage extends Construct {
   readonly mailbox: Bucket;
   /** What was received, sent and handed off. */
   readonly archive: Bucket;
+  readonly accessLogs: Bucket;
   readonly table: Table;
   /** The private key for encrypted uploads. */
   readonly pgpSecret: Secret;
@@ -26,12 +27,12 @@ export class Storage extends Construct {
     this.key = retainAs("DataKey", new Key(this, "Key", { description: "payergate data", enableKeyRotation: true }));
 
     // S3 delivers access logs only to a bucket under its own keys.
-    const accessLogs = this.bucket("AccessLogs", { encryption: BucketEncryption.S3_MANAGED });
+    this.accessLogs = this.bucket("AccessLogs", { encryption: BucketEncryption.S3_MANAGED });
     const patientData = (serverAccessLogsPrefix: string): BucketProps => ({
       encryption: BucketEncryption.KMS,
       encryptionKey: this.key,
       bucketKeyEnabled: true,
-      serverAccessLogsBucket: accessLogs,
+      serverAccessLogsBucket: this.accessLogs,
       serverAccessLogsPrefix,
     });
     this.mailbox = this.bucket("Mailbox", patientData("mailbox/"));

@@ -97,9 +97,11 @@ export class Workflows extends Construct {
   allowStarting(role: IRole): void {
     const resources = WORKFLOWS.map((name) => this.arnOf("stateMachine", name));
     role.addToPrincipalPolicy(new PolicyStatement({ actions: ["states:StartExecution"], resources }));
+    this.allowWatching(role);
   }
 
-  allowWatching(role: IRole): void {
+  /** To see whether a run that was started before has failed. */
+  private allowWatching(role: IRole): void {
     const { stackName } = Stack.of(this);
     const resources = WORKFLOWS.map((name) => this.arnOf("execution", `${name}:*`));
     role.addToPrincipalPolicy(new PolicyStatement({ actions: ["states:DescribeExecution"], resources }));

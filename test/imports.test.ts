@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 /** A folder may import only those in later rows, and in its own. */
 const LAYERS = [
-  ["infra", "functions", "cli", "local"],
+  ["infra", "functions", "cli", "local", "console"],
   ["pipeline"],
   ["store", "profiles"],
   [
@@ -28,7 +28,7 @@ const layerOf = (path) => LAYERS.findIndex((row) => row.includes(folderOf(path))
 
 const sources = ["infra", "functions", "packages"]
   .flatMap((root) => readdirSync(root, { recursive: true }).map((path) => join(root, path)))
-  .filter((path) => /(?<!\.test)\.ts$/.test(path) && folderOf(path) !== "packages")
+  .filter((path) => /(?<!\.test)\.tsx?$/.test(path) && folderOf(path) !== "packages")
   .map((path) => ({ path, text: readFileSync(path, "utf8") }));
 
 const importsOf = ({ text }) => [...text.matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, name]) => name);

@@ -1,5 +1,13 @@
 import { decimal, Unreadable } from "../layouts/columns.ts";
-import { AFFILIATIONS, type Affiliation, COVERAGE, isCoveredOn, type Member, valueOn } from "../members/member.ts";
+import {
+  AFFILIATIONS,
+  type Affiliation,
+  COVERAGE,
+  FEE_FOR_SERVICE,
+  isCoveredOn,
+  type Member,
+  valueOn,
+} from "../members/member.ts";
 import { HOLD } from "../members/periods.ts";
 import { spanOn } from "../members/timeline.ts";
 import { ageOn } from "../x12/calendar.ts";
@@ -62,7 +70,13 @@ function riskOf(member: Member, day: string, isRequired: boolean | undefined): n
 /** What is owed for a member, by who is capitated for them on a day. A hold is no enrollment. */
 export function duesOn(member: Member, day: string, { rates, categoryOf, isKnown }: Pricing): Dues {
   const coverage = spanOn(member.timelines[COVERAGE], day);
-  if (!coverage || !isCoveredOn(member, day) || valueOn(member, HOLD, day) !== undefined) return {};
+  if (
+    !coverage ||
+    coverage.detail?.[FEE_FOR_SERVICE] ||
+    !isCoveredOn(member, day) ||
+    valueOn(member, HOLD, day) !== undefined
+  )
+    return {};
   const { lineOfBusiness = "", group } = coverage.detail ?? {};
   const aidCode = valueOn(member, "aid", day)?.toUpperCase();
   const age = member.birthDate === undefined ? undefined : Math.max(0, ageOn(day, member.birthDate));

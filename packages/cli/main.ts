@@ -107,6 +107,12 @@ operatorCommand("deliver <file>", "put a file in a partner's outbound folder")
   .requiredOption("--partner <id>", "the partner")
   .action(async (file, options) => exitWith(await (await import("./commands/outbox.ts")).deliver(file, options)));
 
+operatorCommand("user <name>", "add a user of the console, or show or set their roles")
+  .option("--email <address>", "where a new user's first password goes")
+  .option("--role <role...>", "all that they are to have, such as example:edi:view")
+  .option("--revoke", "take away all their roles, and sign them out")
+  .action(async (name, options) => exitWith(await (await import("./commands/user.ts")).user(name, options)));
+
 program
   .command("up")
   .description("start the local gateway")

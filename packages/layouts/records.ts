@@ -32,7 +32,7 @@ const LINE_ENDS = ["\r\n", "\n", "\r"];
 const LONGEST_ROW = 64 * 1024;
 const MOST_TITLE_LINES = 20;
 
-async function* linesOf(text: AsyncIterable<string>, end: string | RegExp = "\n"): AsyncGenerator<string> {
+export async function* linesOf(text: AsyncIterable<string>, end: string | RegExp = "\n"): AsyncGenerator<string> {
   let rest = "";
   for await (const part of text) {
     const lines = (rest + part).split(end);

@@ -13,6 +13,7 @@ export interface RunningGateway {
   readonly endpoint: string;
   readonly sftpPort: number;
   readonly httpsPort: number;
+  readonly consolePort: number;
   readonly partners: readonly string[];
   readonly outputs: Outputs;
   /** Of the source that it was deployed from. */

@@ -10,7 +10,7 @@ import { generateKeyPair, publicKeyOf } from "../wrappers/pgp.ts";
 import type { Home } from "./home.ts";
 
 /** Reads a secret, making it first if this is its first use. */
-async function keptSecret(path: string, make: () => string | Promise<string>): Promise<string> {
+export async function keptSecret(path: string, make: () => string | Promise<string>): Promise<string> {
   if (!existsSync(path)) {
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
     await writeFile(path, await make(), { mode: 0o600 });

@@ -1,10 +1,12 @@
-// The background process of one home. It owns the emulator, deploys the stack, and serves SFTP and HTTPS until it is signalled.
+// The background process of one home. It owns the emulator, deploys the stack, and serves SFTP, HTTPS and the console until it is signalled.
 import { once } from "node:events";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { LambdaClient } from "@aws-sdk/client-lambda";
 import { S3Client } from "@aws-sdk/client-s3";
 import { exampleConfiguration } from "../../infra/example.ts";
+import { startConsoleServer } from "./console/server.ts";
+import { addLocalUsers } from "./console/users.ts";
 import { claimHome, type RunningGateway } from "./control.ts";
 import { hostKeyOf, publicKeyLine, withLocalCredentials } from "./credentials.ts";
 import { Deployment } from "./deployment.ts";
@@ -94,8 +96,18 @@ async function start(): Promise<RunningGateway> {
   await loadExampleData(home, plans, new Operator(outputs, clientSettings(endpoint)));
   await openSftp(ports.sftp, endpoint, outputs);
   await openHttps(ports.https, endpoint, outputs);
+  await addLocalUsers(home, endpoint, outputs);
+  await startConsoleServer(ports.console, endpoint, outputs);
   const partners = configuration.partners.map(({ id }) => id);
-  return { endpoint, sftpPort: ports.sftp, httpsPort: ports.https, partners, outputs, sourceHash: source };
+  return {
+    endpoint,
+    sftpPort: ports.sftp,
+    httpsPort: ports.https,
+    consolePort: ports.console,
+    partners,
+    outputs,
+    sourceHash: source,
+  };
 }
 
 for (const name of ["SIGTERM", "SIGINT"]) {

@@ -1,9 +1,12 @@
 import { existsSync } from "node:fs";
 import { HTTPS_PATHS } from "../profiles/https.ts";
+import { LOCAL_USERS } from "./console/roles.ts";
 import type { RunningGateway } from "./control.ts";
 import { LOOPBACK } from "./environment.ts";
 import type { Home } from "./home.ts";
 import { curlCommand, httpsUrl, sftpCommand } from "./login.ts";
+
+const consoleUrl = ({ consolePort }: RunningGateway) => `http://${LOOPBACK}:${consolePort}`;
 
 /** What `status --json` prints. It names the files that hold secrets, and holds none. */
 export function gatewayFacts(home: Home, gateway: RunningGateway) {
@@ -16,6 +19,10 @@ export function gatewayFacts(home: Home, gateway: RunningGateway) {
     endpoint,
     sftp: { host: LOOPBACK, port: sftpPort, knownHosts: home.knownHosts },
     https: { url, ...routes, wsdl: `${routes.soap}?wsdl`, authorityFile: home.authority.certificate },
+    console: {
+      url: consoleUrl(gateway),
+      users: Object.keys(LOCAL_USERS).map((name) => ({ name, passwordFile: home.consolePassword(name) })),
+    },
     partners: partners.map((id) => ({
       id,
       keyFile: home.privateKey(id),
@@ -32,6 +39,7 @@ export function describeGateway(home: Home, gateway: RunningGateway): string {
     "The local gateway is running.",
     `  SFTP      ${LOOPBACK}:${gateway.sftpPort} (put files in /inbound, get answers from /outbound)`,
     `  HTTPS     ${httpsUrl(gateway)} (post to ${Object.values(HTTPS_PATHS).join(", ")}; WSDL at ${HTTPS_PATHS.soap}?wsdl)`,
+    `  Console   ${consoleUrl(gateway)} (sign in as analyst, with the password in ${home.consolePassword("analyst")})`,
     `  Emulator  ${gateway.endpoint}`,
     `  Log       ${home.log}`,
     `  Partners  ${gateway.partners.join(", ")}`,

@@ -33,6 +33,7 @@ export function gatewayHome(folder = process.env.PAYERGATE_HOME || ".payergate")
     privateKey: (partnerId: string) => join(root, "partners", partnerId, "key"),
     pgpKey: (partnerId: string) => join(root, "partners", partnerId, "pgp-key.asc"),
     password: (partnerId: string) => join(root, "partners", partnerId, "password"),
+    consolePassword: (user: string) => join(root, "console", user),
     clientCertificate: (partnerId: string) => pair("partners", partnerId, "client"),
   };
 }

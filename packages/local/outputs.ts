@@ -14,6 +14,9 @@ const Outputs = z
     SftpEndpoint: z.string().optional(),
     HttpsEndpoint: z.string().optional(),
     HttpsFunction: z.string().optional(),
+    ConsoleUserPool: z.string().optional(),
+    ConsoleClient: z.string().optional(),
+    ConsoleApiId: z.string().optional(),
   })
   .catchall(z.string());
 

@@ -6,7 +6,7 @@ import { z } from "zod";
 import { LOOPBACK } from "./environment.ts";
 import type { Home } from "./home.ts";
 
-const Ports = z.object({ emulator: z.number(), sftp: z.number(), https: z.number() });
+const Ports = z.object({ emulator: z.number(), sftp: z.number(), https: z.number(), console: z.number() });
 type Ports = z.output<typeof Ports>;
 
 function isFree(port: number): Promise<boolean> {

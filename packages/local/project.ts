@@ -21,7 +21,9 @@ export function sourceHash(root = projectRoot): string {
     readdirSync(join(root, name), { recursive: true, withFileTypes: true }),
   )
     .filter((entry) => entry.isFile() && !entry.name.endsWith(".test.ts"))
-    .map((entry) => join(entry.parentPath, entry.name));
+    .map((entry) => join(entry.parentPath, entry.name))
+    // The console's pages are served from disk as they are built.
+    .filter((path) => !path.startsWith(join(root, "packages", "console")));
   const hash = createHash("sha256");
   for (const path of [...sources, ...SETTINGS.map((name) => join(root, name)).filter(existsSync)].sort()) {
     const content = readFileSync(path);

@@ -36,6 +36,7 @@ export interface Member {
   readonly language?: string;
   readonly writtenLanguage?: string;
   readonly phones?: readonly string[];
+  readonly county?: string;
   readonly address?: PostalAddress;
   readonly mailingAddress?: PostalAddress;
   readonly responsiblePerson?: { readonly lastName: string; readonly firstName?: string };
@@ -58,6 +59,8 @@ export interface Member {
 }
 
 export const COVERAGE = "coverage";
+/** In the detail of a coverage that only lets claims be paid. Nobody is capitated for it. */
+export const FEE_FOR_SERVICE = "feeForService";
 export const OVERLAP = "overlap";
 
 const MEDICAL_LINES = ["EPO", "HLT", "HMO", "MM", "POS", "PPO"];

@@ -1,7 +1,4 @@
-import { isNpi } from "../guides/npi.ts";
 import {
-  type Column,
-  column,
   date,
   digits,
   identifier,
@@ -10,25 +7,15 @@ import {
   type RowOf,
   several,
   text,
-  Unreadable,
   wholeNumber,
   yesOrNo,
 } from "../layouts/columns.ts";
 import { tableForm } from "../layouts/table.ts";
+import { npi, phone, zip } from "./columns.ts";
 import { PROVIDER_KINDS, type Provider } from "./provider.ts";
 
 /** A specialty or a language may be several words. */
 const BETWEEN_PHRASES = /\s*[,;|]\s*/;
-
-const npi = column((cell) => (isNpi(cell) ? cell : new Unreadable("which is not an NPI. Look for a mistyped digit.")));
-
-const phone = column(
-  (cell) =>
-    /^1?(\d{10})$/.exec(cell.replace(/[-+(). ]/g, ""))?.[1] ??
-    new Unreadable("but must be ten digits, with the area code."),
-);
-
-const zip: Column<string> = column((cell) => digits(cell.replace(/\D/g, "").length > 5 ? 9 : 5).read(cell));
 
 const columns = {
   id: identifier(),

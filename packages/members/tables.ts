@@ -13,13 +13,13 @@ import {
 } from "../layouts/columns.ts";
 import { tableForm } from "../layouts/table.ts";
 import { type Directory, withAffiliation } from "./assignment.ts";
+import { zip } from "./columns.ts";
 import { AFFILIATIONS, COVERAGE, type Member, stated, withIdentifiers, withTimeline } from "./member.ts";
 import { cleared, overlaid, type Span } from "./timeline.ts";
 
 const SELF = "18";
 const CHILD = "19";
 
-const zip = column((cell) => digits(cell.replace(/\D/g, "").length > 5 ? 9 : 5).read(cell));
 const backwards = ({ from, to }: { from?: string; to?: string }) =>
   from && to && from > to ? "from is after to. Put the earlier day first." : undefined;
 
@@ -51,6 +51,7 @@ export const memberForm = tableForm({
     city: optional(text(30)),
     state: optional(identifier(2)),
     zip: optional(zip),
+    county: optional(identifier(30)),
     from: optional(date),
     to: optional(date),
     benefitPlan: optional(identifier(50)),
@@ -106,6 +107,7 @@ export function withMemberRow(known: Member | undefined, row: MemberRow, directo
     ...stated({ firstName, middleName, suffix, birthDate, deathDate, sex, race, ethnicity, language, writtenLanguage }),
     ...stated({
       sponsor: row.sponsor,
+      county: row.county,
       phones: row.phone ? [row.phone] : undefined,
       address: Object.keys(address).length > 0 ? address : undefined,
     }),

@@ -13,7 +13,10 @@ import { Sightings } from "./reject-tracking.ts";
 import type { Source } from "./source.ts";
 import type { Subject } from "./subject.ts";
 
-export const uploadOf = ({ store, transmission: { number, bytes } }: Arrival): Source => ({
+export const uploadOf = ({
+  store,
+  transmission: { number, bytes },
+}: Pick<Arrival, "store" | "transmission">): Source => ({
   bytes,
   read: () => store.archive.read(archiveKeys.upload(number)),
   privateKeys: async () => (await store.pgpSecret.keys()).map((key) => ({ key })),

@@ -3,7 +3,7 @@ import type { ChunkProgress, Tally } from "../store/transmissions.ts";
 import type { Finding } from "../x12/finding.ts";
 import { jsonLinesOf, Spool } from "../x12/spool.ts";
 import { answerSubject, LaterFindings } from "./answering.ts";
-import { conclude } from "./conclusion.ts";
+import { conclude, controlNumbersOf } from "./conclusion.ts";
 import { handlerOf } from "./handlers/index.ts";
 import type { Job } from "./job.ts";
 import { amendedOutcome, type Outcome, totalsOf } from "./outcome.ts";
@@ -60,7 +60,12 @@ export async function finish(job: Job, progress: ChunkProgress = {}, addenda: re
       { ...transmission, sha256: manifest.sha256, outcome, responses },
       jsonLinesOf<Finding>(findings),
     );
-    await conclude(job, report, { ...totalsOf(outcome), tallies: talliesOf(outcome, job) });
+    const totals = {
+      ...totalsOf(outcome),
+      tallies: talliesOf(outcome, job),
+      controlNumbers: controlNumbersOf(outcome),
+    };
+    await conclude(job, report, totals, jsonLinesOf<Finding>(findings));
   } finally {
     findings.close();
     later.spool.close();

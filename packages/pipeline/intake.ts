@@ -33,6 +33,15 @@ export async function receive(upload: Upload, gateway: Gateway): Promise<Transmi
   return transmission;
 }
 
+/** Goes on with a transmission that stopped, unless it stopped before it was archived: its upload is then still waiting. */
+export async function resume(number: string, gateway: Gateway): Promise<void> {
+  const { archive, transmissions } = gateway.store;
+  const transmission = await transmissions.require(number);
+  if (transmission.stage === "answered") return;
+  if (transmission.bytes > LARGEST_COPY_BYTES || (await archive.has(archiveKeys.upload(number))))
+    await begin(arrivalOf(gateway, transmission));
+}
+
 function register(upload: Upload, gateway: Gateway): Promise<Progress> {
   const { partner, plan, profile } = partiesOf(gateway, upload.partner);
   const moment = momentIn(plan.timeZone, new Date(upload.arrivedAt));
@@ -70,5 +79,5 @@ async function begin(arrival: Arrival): Promise<void> {
       await store.queues.send(handlerOf(subject).subject.queue, pointers);
     }
   }
-  await store.transmissions.markAcknowledged(transmission);
+  await store.transmissions.markAcknowledged(transmission, new Date().toISOString());
 }

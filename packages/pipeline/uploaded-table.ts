@@ -138,13 +138,9 @@ export async function answerTable<Of extends Columns>(
     const records = { layout: kind.name, production: true, all: rows.units, accepted: rows.acceptedUnits };
     const outcome = { ...counts, interchanges: [], records };
     const report = reportText({ ...transmission, sha256, outcome, responses }, jsonLinesOf<Finding>(findings));
-    await conclude(arrival, report, {
-      result: resultOf(outcome),
-      errors: counts.errors,
-      warnings: counts.warnings,
-      ...rows,
-      tallies: [{ kind: kind.name, production: true, ...rows }],
-    });
+    const tallies = [{ kind: kind.name, production: true, ...rows }];
+    const totals = { result: resultOf(outcome), errors: counts.errors, warnings: counts.warnings, ...rows, tallies };
+    await conclude(arrival, report, totals, jsonLinesOf<Finding>(findings));
   } finally {
     table.close();
   }

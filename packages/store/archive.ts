@@ -1,5 +1,5 @@
 import { type Bucket, type ByteRange, type Content, isMissing, type ObjectLocation } from "./bucket.ts";
-import { HAND_OFF, HTTPS, LOADED, POSTED, RECEIVED, RUNS, SENT, WORK } from "./prefixes.ts";
+import { DOCUMENTS, HAND_OFF, HTTPS, LOADED, POSTED, RECEIVED, RUNS, SENT, WORK } from "./prefixes.ts";
 
 /** The most that S3 copies in one request. */
 export const LARGEST_COPY_BYTES = 5 * 1024 ** 3;
@@ -28,6 +28,7 @@ export const archiveKeys = {
     `${HTTPS}real-time/${plan}/${partner}/${day}/${id}/`,
   posted: (partner: string, sha256: string) => `${POSTED}${partner}/${sha256}`,
   confirmation: (number: string) => `${HTTPS}confirmations/${number}`,
+  document: (plan: string, sha256: string) => `${DOCUMENTS}${plan}/${sha256}`,
   loaded: (sha256: string) => LOADED + sha256,
   handOff: (plan: string, subject: string, day: string, name: string) => `${HAND_OFF}${plan}/${subject}/${day}/${name}`,
 };
@@ -59,6 +60,14 @@ export class Archive {
 
   has(key: string): Promise<boolean> {
     return this.bucket.exists(key);
+  }
+
+  sizeOf(key: string): Promise<number> {
+    return this.bucket.sizeOf(key);
+  }
+
+  list(prefix: string): AsyncIterable<{ key: string; bytes: number }> {
+    return this.bucket.list(prefix);
   }
 
   async writeLines(key: string, values: Iterable<unknown>): Promise<void> {

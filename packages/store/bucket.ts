@@ -48,6 +48,10 @@ export class Bucket {
     );
   }
 
+  async sizeOf(Key: string): Promise<number> {
+    return (await this.client.send(new HeadObjectCommand({ Bucket: this.name, Key }))).ContentLength ?? 0;
+  }
+
   /** In the order of their keys. */
   async *list(Prefix: string): AsyncGenerator<{ key: string; bytes: number; modified: Date }> {
     for await (const { Contents = [] } of paginateListObjectsV2(

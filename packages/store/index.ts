@@ -1,3 +1,4 @@
+import { CognitoIdentityProviderClient } from "@aws-sdk/client-cognito-identity-provider";
 import { DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import { EventBridgeClient } from "@aws-sdk/client-eventbridge";
 import { S3Client } from "@aws-sdk/client-s3";
@@ -22,6 +23,7 @@ import { Loads } from "./loads.ts";
 import { Mail } from "./mail.ts";
 import { Mailbox } from "./mailbox.ts";
 import { MemberChanges } from "./member-changes.ts";
+import { MemberRecords } from "./member-records.ts";
 import { Members } from "./members.ts";
 import { Outbox } from "./outbox.ts";
 import { PgpSecret } from "./pgp-secret.ts";
@@ -32,8 +34,11 @@ import { References } from "./references.ts";
 import { Rejects } from "./rejects.ts";
 import { Rosters } from "./rosters.ts";
 import { Runs } from "./runs.ts";
+import { SuspectedDuplicates } from "./suspects.ts";
 import { Table } from "./table.ts";
+import { Trail } from "./trail.ts";
 import { Transmissions } from "./transmissions.ts";
+import { Users } from "./users.ts";
 
 /** The names of a deployed stack's resources, as its functions find them in their environment. */
 export const Resources = z.object({
@@ -43,6 +48,9 @@ export const Resources = z.object({
   EVENT_BUS_NAME: z.string(),
   /** A JSON object, by subject. */
   QUEUE_URLS: z.string(),
+  DEAD_LETTER_URLS: z.string().default("{}"),
+  /** Only the operations function has it, and only if there is a console. */
+  USER_POOL_ID: z.string().optional(),
   PGP_SECRET_ARN: z.string(),
   WORKFLOW_ARN_PREFIX: z.string(),
 });
@@ -79,6 +87,10 @@ export function openStore(resources: z.infer<typeof Resources>, { plugin, ...set
     loads: new Loads(table),
     members: new Members(table),
     memberChanges: new MemberChanges(table),
+    memberRecords: new MemberRecords(table),
+    suspects: new SuspectedDuplicates(table),
+    trail: new Trail(table),
+    users: resources.USER_POOL_ID ? new Users(open(CognitoIdentityProviderClient), resources.USER_POOL_ID) : undefined,
     audits: new Audits(table),
     bookmarks: new Bookmarks(table),
     rosters: new Rosters(table),
@@ -86,7 +98,7 @@ export function openStore(resources: z.infer<typeof Resources>, { plugin, ...set
     rejects: new Rejects(table),
     references: new References(table, archive),
     pgpSecret: new PgpSecret(open(SecretsManagerClient), table, resources.PGP_SECRET_ARN),
-    queues: new Queues(open(SQSClient), JSON.parse(resources.QUEUE_URLS)),
+    queues: new Queues(open(SQSClient), JSON.parse(resources.QUEUE_URLS), JSON.parse(resources.DEAD_LETTER_URLS)),
     runs: new Runs(open(SFNClient), table, resources.WORKFLOW_ARN_PREFIX),
     events: new Events(open(EventBridgeClient), resources.EVENT_BUS_NAME),
     mail: new Mail(open(SESv2Client), table),

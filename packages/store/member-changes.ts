@@ -108,14 +108,15 @@ export class MemberChanges {
     return notes;
   }
 
-  /** Saves members as one, each over the version that its editor saw, or 0 for a new one. False if any has changed since. */
+  /** Saves members as one, each over the version that its editor saw, or 0 for a new one. False if any has changed since. `also` takes effect with them. */
   async save(
     book: Book,
     author: Authorship,
     edits: readonly { readonly member: Member; readonly version: number }[],
+    also: readonly Write[] = [],
   ): Promise<boolean> {
     const items = await this.table.getAll<Item>(edits.map(({ member }) => memberKey(book, member.id)));
-    const writes: Write[] = [];
+    const writes = [...also];
     for (const { member, version } of edits) {
       const before = items.find((item) => idKey(item.member.id) === idKey(member.id));
       if ((before?.version ?? 0) !== version) return false;

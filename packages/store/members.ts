@@ -93,11 +93,11 @@ export class Members {
       yield member;
   }
 
-  /** Those whose names have the same Soundex codes. */
-  async *sounding(book: Book, lastName: string, firstName?: string): AsyncGenerator<Member> {
+  /** Those whose names have the same Soundex codes. A birth date counts only with a first name. */
+  async *sounding(book: Book, lastName: string, firstName?: string, birthDate?: string): AsyncGenerator<Member> {
     const query = {
       pk: soundPartition(book, normalizedLastName(lastName)),
-      prefix: firstName && soundOf(plainName(firstName)),
+      prefix: firstName && keyOf(soundOf(plainName(firstName)), ...(birthDate ? [birthDate] : []), ""),
     };
     for await (const { member } of this.table.query<MemberVersion>({ index: 3, pageSize: 200, ...query })) yield member;
   }

@@ -21,6 +21,7 @@ export const WORKFLOWS = [
   "enrollment",
   "rosters",
   "capitation",
+  "duplicates",
   "reject-report",
   "reject-warning",
   "reject-removal",

@@ -35,6 +35,10 @@ export class Outbox {
     await this.mailbox.deliver(this.archive.locate(key), partner, folders ? `${folders}/${name}` : name, further);
   }
 
+  find(partner: string, at: string, name: string): Promise<Delivery | undefined> {
+    return this.table.get({ pk: keyOf("outbox", partner), sk: keyOf(at, name) });
+  }
+
   /** The latest first. */
   async *deliveries(partner: string, [from, to] = ["0", "9"]): AsyncGenerator<Delivery> {
     const query = { pk: keyOf("outbox", partner), between: [from, `${to}~`], descending: true } as const;

@@ -1,4 +1,9 @@
-import { SendMessageBatchCommand, SendMessageCommand, type SQSClient } from "@aws-sdk/client-sqs";
+import {
+  GetQueueAttributesCommand,
+  SendMessageBatchCommand,
+  SendMessageCommand,
+  type SQSClient,
+} from "@aws-sdk/client-sqs";
 import pMap from "p-map";
 import { z } from "zod";
 import type { Batch } from "./batches.ts";
@@ -20,6 +25,7 @@ export class Queues {
     private readonly client: SQSClient,
     /** By subject, and under "intake". */
     private readonly urls: Readonly<Record<string, string>>,
+    private readonly deadLetterUrls: Readonly<Record<string, string>>,
   ) {}
 
   /** Tells intake of a batch, as S3 tells it of a file. */
@@ -27,6 +33,24 @@ export class Queues {
     await this.client.send(
       new SendMessageCommand({ QueueUrl: this.urls.intake, MessageBody: JSON.stringify({ batch }) }),
     );
+  }
+
+  /** Asks intake to take up a transmission where it stopped. */
+  async askToResume(resume: string): Promise<void> {
+    await this.client.send(
+      new SendMessageCommand({ QueueUrl: this.urls.intake, MessageBody: JSON.stringify({ resume }) }),
+    );
+  }
+
+  /** About how many each queue has. */
+  async deadLetters(): Promise<{ queue: string; messages: number }[]> {
+    return pMap(Object.entries(this.deadLetterUrls), async ([queue, QueueUrl]) => {
+      const command = new GetQueueAttributesCommand({ QueueUrl, AttributeNames: ["ApproximateNumberOfMessages"] });
+      return {
+        queue,
+        messages: Number((await this.client.send(command)).Attributes?.ApproximateNumberOfMessages ?? 0),
+      };
+    });
   }
 
   async send(subject: string, pointers: readonly ChunkPointer[], DelaySeconds = 0): Promise<void> {

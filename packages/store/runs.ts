@@ -39,15 +39,23 @@ export class Runs {
     private readonly arnPrefix: string,
   ) {}
 
-  /** Returns the execution's ARN. Starting a run again does nothing, unless `attempt` is new. */
+  /** Returns the execution's ARN. Starting a run again does nothing, unless it has failed or `attempt` is new. */
   async start(run: RunPointer, attempt = ""): Promise<string> {
     const stateMachineArn = this.arnPrefix + run.workflow;
-    const name = [run.transmission ?? `${run.plan.slice(0, 50)}-${run.date}`, attempt].filter(Boolean).join("-");
     const input = JSON.stringify({ run, phase: -1, round: 0 });
-    await this.client.send(new StartExecutionCommand({ stateMachineArn, name, input })).catch((error) => {
-      if (!(error instanceof ExecutionAlreadyExists)) throw error;
-    });
-    return `${stateMachineArn.replace(":stateMachine:", ":execution:")}:${name}`;
+    for (let failures = 0; ; failures++) {
+      const name = [run.transmission ?? `${run.plan.slice(0, 50)}-${run.date}`, attempt, failures]
+        .filter(Boolean)
+        .join("-");
+      const executionArn = `${stateMachineArn.replace(":stateMachine:", ":execution:")}:${name}`;
+      try {
+        await this.client.send(new StartExecutionCommand({ stateMachineArn, name, input }));
+        return executionArn;
+      } catch (error) {
+        if (!(error instanceof ExecutionAlreadyExists)) throw error;
+        if (["RUNNING", "SUCCEEDED"].includes(await this.statusOf(executionArn))) return executionArn;
+      }
+    }
   }
 
   /** Such as RUNNING, SUCCEEDED or FAILED. */

@@ -33,8 +33,17 @@ export interface Totals {
   readonly acceptedUnits: number;
   /** The same for each kind of transaction or record in it. A set that has no units counts as one. */
   readonly tallies: readonly Tally[];
+  /** How many errors it has of each code, for the commonest. */
+  readonly reasons?: readonly Reason[];
+  /** Its first ISA13s and GS06s, to find it by. */
+  readonly controlNumbers?: readonly string[];
   /** ISO 8601. */
   readonly answeredAt: string;
+}
+
+export interface Reason {
+  readonly code: string;
+  readonly count: number;
 }
 
 export interface Tally {
@@ -54,6 +63,8 @@ export interface ChunkProgress {
 
 export interface Progress extends Transmission, Partial<Totals> {
   readonly stage: Stage;
+  /** ISO 8601. One that was answered first has none. */
+  readonly acknowledgedAt?: string;
 }
 
 const partition = (number: string) => keyOf("transmission", number);
@@ -121,9 +132,12 @@ export class Transmissions {
     return transmission;
   }
 
-  async markAcknowledged({ number }: Transmission): Promise<void> {
-    const values = { before: "received", after: "acknowledged" };
-    await this.table.update(mainKey(number), "SET #stage = :after", { if: "#stage = :before", values });
+  async markAcknowledged({ number }: Transmission, at: string): Promise<void> {
+    const values = { before: "received", after: "acknowledged", at };
+    await this.table.update(mainKey(number), "SET #stage = :after, #acknowledgedAt = :at", {
+      if: "#stage = :before",
+      values,
+    });
   }
 
   /** A partner's or a plan's, between two times in ISO 8601 or the starts of such. The very latest may be missing. */

@@ -29,3 +29,6 @@ export const UploadNotification = z.union([
   z.object({ batch }).transform(({ batch }) => [uploadOfBatch(batch)]),
   z.object({ Event: z.literal("s3:TestEvent") }).transform((): Upload[] => []),
 ]);
+
+/** Or an operator's wish that a transmission be taken up again. */
+export const IntakeMessage = z.union([UploadNotification, z.object({ resume: z.string().regex(/^\d{12}$/) })]);

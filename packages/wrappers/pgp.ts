@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { TextDecoderStream } from "node:stream/web";
 import * as openpgp from "openpgp";
 import { Spool } from "../x12/spool.ts";
 import { listOf } from "../x12/wording.ts";

@@ -1,4 +1,5 @@
 // Usage: capitation-worker GATEWAY_JSON PLAN MEMBERS DAY. Runs every step of one payday in this one process.
+import "../../functions/heap.ts";
 import { parseConfiguration } from "../../packages/partners/configuration.ts";
 import { drive } from "../../packages/pipeline/workflows/driver.ts";
 import { openStore } from "../../packages/store/index.ts";

@@ -81,7 +81,7 @@ export async function assemble(job: FlatJob): Promise<void> {
       units: totals.units,
       acceptedUnits: totals.acceptedUnits,
     };
-    await conclude(job, report, { ...totals, tallies: [tally] });
+    await conclude(job, report, { ...totals, tallies: [tally] }, verdicts.findings());
   } finally {
     verdicts.close();
     rejections.close();

@@ -1,6 +1,7 @@
 import { accumulators, benefits } from "./benefits.ts";
 import { codeLists } from "./code-lists.ts";
 import type { Loader } from "./loader.ts";
+import { memberRecords } from "./member-records.ts";
 import { memberSpans, members } from "./members.ts";
 import { outcomes } from "./outcomes.ts";
 import { providers } from "./providers.ts";
@@ -15,4 +16,5 @@ export const loaders: readonly Loader[] = [
   outcomes,
   providers,
   rates,
+  ...memberRecords,
 ];

@@ -8,6 +8,7 @@ import { type Operation, Refusal } from "./operation.ts";
 import { certification, deliver, folders, guide, restore } from "./partners.ts";
 import { pgpKey } from "./pgp-key.ts";
 import { runStatus, startRuns } from "./runs.ts";
+import { user } from "./users.ts";
 
 const operations = {
   load,
@@ -23,6 +24,7 @@ const operations = {
   audits,
   confirmAudit,
   chains,
+  user,
 };
 
 export type Operations = typeof operations;

@@ -1,5 +1,6 @@
 import { audit, auditConfirmation } from "./audit.ts";
 import { capitation } from "./capitation/index.ts";
+import { duplicates } from "./duplicates.ts";
 import { encounters } from "./encounters/index.ts";
 import { enrollmentFiles } from "./enrollment-files.ts";
 import { flatFile } from "./flat-file.ts";
@@ -16,6 +17,7 @@ export const workflows: readonly Workflow[] = [
   audit,
   auditConfirmation,
   capitation,
+  duplicates,
   encounters,
   enrollmentFiles,
   flatFile,

@@ -6,6 +6,7 @@ import { commandIn } from "./command.ts";
 
 export * from "./command.ts";
 export * from "./follow-ups.ts";
+export * from "./own-console.ts";
 export * from "./partner.ts";
 export * from "./payer.ts";
 export * from "./steps.ts";

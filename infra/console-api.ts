@@ -4,7 +4,7 @@ import { HttpJwtAuthorizer } from "aws-cdk-lib/aws-apigatewayv2-authorizers";
 import { HttpLambdaIntegration } from "aws-cdk-lib/aws-apigatewayv2-integrations";
 import { AccountRecovery, Mfa, UserPool, type UserPoolClient } from "aws-cdk-lib/aws-cognito";
 import { Construct } from "constructs";
-import { DOCUMENTS, LOADED, OUTBOUND, RECEIVED, REFERENCE, RUNS, SENT } from "../packages/store/prefixes.ts";
+import { DOCUMENTS, LOADED, OUTBOUND, RECEIVED, REFERENCE, REQUESTED, RUNS, SENT } from "../packages/store/prefixes.ts";
 import { accessLogsIn } from "./access-logs.ts";
 import type { Alarms } from "./alarms.ts";
 import type { Deployment } from "./bundler.ts";
@@ -109,7 +109,7 @@ export class ConsoleApi extends Construct {
     const { archive, mailbox, table, key, pgpSecret } = storage;
     pipeline.nameResources(handler);
     storage.allow(handler.role, ["s3:GetObject"], archive, [RECEIVED, SENT, RUNS, REFERENCE, LOADED, DOCUMENTS]);
-    storage.allow(handler.role, ["s3:PutObject"], archive, [DOCUMENTS]);
+    storage.allow(handler.role, ["s3:PutObject"], archive, [DOCUMENTS, REQUESTED]);
     storage.allow(handler.role, ["s3:PutObject"], mailbox, [OUTBOUND]);
     handler.allow(["s3:ListBucket"], archive.bucketArn);
     handler.allow(TABLE_ACTIONS, table.tableArn);

@@ -27,6 +27,11 @@ const partner = (
   ...more,
 });
 
+const district = (id: string, name: string, npi: string) =>
+  partner(id, "newyork", "ny-sshsp", id.toUpperCase(), {
+    identifiers: { name, npi, taxId: `9900001${id.slice(-2)}`, street: "1 SCHOOL RD", city: "UTICA", zip: "135011234" },
+  });
+
 /** These partners have no credentials, so deploying them creates no login. `payergate up` generates local ones. */
 export const exampleConfiguration: ConfigurationInput = {
   mailFrom: "edi@payer.example",
@@ -53,6 +58,7 @@ export const exampleConfiguration: ConfigurationInput = {
     }),
     plan("carepartners", "CarePartners of Connecticut", "New_York", { receiverId: "16307" }),
     plan("carelon", "Carelon Behavioral Health", "New_York", { receiverId: "BEACON963116116" }),
+    plan("newyork", "New York Medicaid", "New_York", { identifiers: { contactPhone: "5185550100" } }),
     plan("medicare", "Example Medicare Advantage", "New_York", {
       identifiers: {
         contract: "H9999",
@@ -107,6 +113,12 @@ export const exampleConfiguration: ConfigurationInput = {
     partner("carefirst-clinic", "carefirst", "carefirst", "CLINIC01"),
     partner("carepartners-clinic", "carepartners", "carepartners", "CLINIC01"),
     partner("carelon-clinic", "carelon", "carelon", "CLINIC01"),
+    district("district01", "Maple Valley Central Schools", "1234567893"),
+    district("district02", "Lakeside City Schools", "1999999984"),
+    partner("emedny", "newyork", "ny-sshsp", "EMEDNYBAT", { maySend: ["277CA", "835"] }),
+    partner("albany-dss", "newyork", "ny-alp", "ALBANYDSS", { identifiers: { district: "ALBANY" } }),
+    partner("alp-home", "newyork", "ny-alp", "ALPHOME01"),
+    partner("alp-agent", "newyork", "ny-alp", "ALPAGENT", { maySend: ["835"] }),
     partner("benefits", "medicare", "cms-supplemental", "BENEFITS01"),
     partner("rides", "medicare", "hipaa", "RIDES01", { identifiers: { benefitCategory: "10b1" } }),
     partner("cms", "medicare", "cms-supplemental", "80882", { senderIds: ["80882", "80881"], maySend: ["277CA"] }),

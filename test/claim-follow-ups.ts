@@ -40,20 +40,24 @@ export function statusRequestFile(inquiries, { sender = "SUBMITTER01", ...envelo
   return interchange(["HR", "276", "005010X212"], [[heading, asked]], { sender, ...envelope });
 }
 
+const toTheCent = (dollars) => Number(dollars.toFixed(2));
+
 /** An 835. What a claim charges and is not paid is adjusted for `reason`. */
 export function remittanceFile(payments, { sender = "CORE01", ...envelope } = {}) {
   const sets = payments.map(({ trace = "CHECK1", npi = NPI, taxId = "990000001", claims }) => {
-    const total = claims.reduce((sum, { paid = 100 }) => sum + paid, 0);
+    const total = toTheCent(claims.reduce((sum, { paid = 100 }) => sum + paid, 0));
     return [
       `BPR*${total ? "I" : "H"}*${total}*C*${total ? "CHK" : "NON"}************20260310`,
       [`TRN*1*${trace}*1990000009`, "DTM*405*20260309"],
       ["N1*PR*EXAMPLE HEALTH PLAN", "N3*1 PLAN PLAZA", "N4*SPRINGFIELD*IL*62701", "PER*BL*EDI DESK*TE*5555550100"],
       [`N1*PE*EXAMPLE CLINIC*XX*${npi}`, `REF*TJ*${taxId}`, "LX*1"],
-      claims.map(({ account = "PCN1", number = "CORE-1", member = "M1", status = 1, paid = 100, reason = "CO*45" }) => {
-        const charge = status === 22 ? -150 : 150;
+      claims.map((claim) => {
+        const { account = "PCN1", number = "CORE-1", member = "M1", status = 1, paid = 100, reason = "CO*45" } = claim;
+        const { charge = status === 22 ? -150 : 150 } = claim;
+        const rest = toTheCent(charge - paid);
         return [
-          `CLP*${account}*${status}*${charge}*${paid}*${reason.startsWith("PR") ? charge - paid : ""}*HM*${number}`,
-          [`CAS*${reason}*${charge - paid}`, `NM1*QC*1*RIVERA*SAM****MI*${member}`, "DTM*232*20250110"],
+          `CLP*${account}*${status}*${charge}*${paid}*${reason.startsWith("PR") ? rest : ""}*HM*${number}`,
+          [rest && `CAS*${reason}*${rest}`, `NM1*QC*1*RIVERA*SAM****MI*${member}`, "DTM*232*20250110"],
         ];
       }),
     ];

@@ -18,6 +18,7 @@ const LAYERS = [
     "rejects",
     "remittance",
     "rosters",
+    "school-health",
   ],
   ["guides", "layouts", "reports", "wrappers"],
   ["x12"],

@@ -14,6 +14,8 @@ export interface ClaimEntry extends Entry {
   readonly claim: Claim | undefined;
   /** Only of a replacement or void that the gateway has accepted. */
   readonly link?: Pick<ClaimRecord, "follows" | "original">;
+  /** Why it is kept from the core system for now, although it is accepted. */
+  readonly pended?: string;
 }
 
 /** The transmission's twelve digits, then the claim's place in the file. */

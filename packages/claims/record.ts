@@ -47,6 +47,8 @@ export interface ClaimRecord extends Origin, ClaimOutline {
   /** Once that is accepted: the version that it takes the place of, and the number of the chain's first. */
   readonly follows?: ClaimOutline;
   readonly original?: string;
+  /** Whether the gateway wrote it for its partner. The job that did is told of each outcome. */
+  readonly isWrittenHere?: true;
   /** Where it is in its file. */
   readonly line?: number;
   /** None if it was accepted. */

@@ -74,6 +74,14 @@ operatorCommand("run <job>", "run a scheduled workflow for a date, and wait for 
   .option("--out <dir>", "copy what it published here")
   .action(async (job, options) => exitWith(await (await import("./commands/run.ts")).run(job, options)));
 
+operatorCommand("report <name>", "put a report on a period in a school district's mailbox")
+  .requiredOption("--partner <id>", "the district")
+  .requiredOption("--from <date>", "the first day, as YYYY-MM-DD")
+  .requiredOption("--to <date>", "the last day")
+  .option("--sort <order>", "name or cin, for PROVDTL and SERVNOS")
+  .option("--out <dir>", "copy it here too")
+  .action(async (name, options) => exitWith(await (await import("./commands/report.ts")).report(name, options)));
+
 operatorCommand("claim <id>", "show a claim's chain, by the payer's number or its CLM01")
   .option("--plan <id>", "look only in this plan")
   .option("--json", "print the result as JSON")

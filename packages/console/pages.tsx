@@ -2,6 +2,7 @@ import {
   ArrowLeftRight,
   Building2,
   CalendarClock,
+  ClipboardPen,
   FileCheck2,
   FileText,
   FolderDown,
@@ -14,6 +15,7 @@ import { Route } from "wouter";
 import type { Name, Plan } from "./api.ts";
 import { idIn } from "./format.ts";
 import { Comparison, Duplicates } from "./members/duplicates.tsx";
+import { Entries } from "./members/entries.tsx";
 import { MemberPage } from "./members/member.tsx";
 import { MemberSearch } from "./members/search.tsx";
 import { Check } from "./operations/check.tsx";
@@ -37,6 +39,12 @@ export const sections = [
   { path: "/partners", name: "Partners", Icon: Building2, shows: withAccessTo("partners") },
   { path: "/runs", name: "Workflow runs", Icon: CalendarClock, shows: withAccessTo("runs") },
   { path: "/reports", name: "Reports", Icon: FolderDown, shows: withAccessTo("deliveries") },
+  {
+    path: "/entries",
+    name: "Entries",
+    Icon: ClipboardPen,
+    shows: (plan: Plan) => plan.partners.some(({ entries }) => entries),
+  },
   { path: "/check", name: "Check a file", Icon: FileCheck2, shows: withAccessTo("check") },
   { path: "/members", name: "Members", Icon: Users, shows: withAccessTo("member") },
   { path: "/duplicates", name: "Duplicates", Icon: Merge, shows: withAccessTo("duplicates") },
@@ -64,6 +72,7 @@ export const pages = [
   page("/runs", () => <Runs />),
   page("/runs/:id", (id) => <RunPage id={id} />),
   page("/reports", () => <Reports />),
+  page("/entries", () => <Entries />),
   page("/check", () => <Check />),
   page("/members", () => <MemberSearch />),
   page("/members/:id/:tab?", (id, tab) => <MemberPage key={id} id={id} tab={tab || "summary"} />),

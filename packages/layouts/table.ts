@@ -25,14 +25,15 @@ export interface RowProblem {
 
 export type ReadRow<Row> = { readonly line: number } & (
   | { readonly row: Row; readonly problems?: undefined }
-  | { readonly problems: readonly RowProblem[] }
+  /** `legible` has the cells that could be read. */
+  | { readonly problems: readonly RowProblem[]; readonly legible?: Partial<Row> }
 );
 
 /** `cellOf` is given a column's name. */
 export function readRow<Of extends Columns>(
   { columns, check }: TableForm<Of>,
   cellOf: (name: string) => string | undefined,
-): { row: RowOf<Of> } | { problems: RowProblem[] } {
+): { row: RowOf<Of> } | { problems: RowProblem[]; legible: Partial<RowOf<Of>> } {
   const problems: RowProblem[] = [];
   const values = Object.entries(columns).map(([column, { required, read }]) => {
     const cell = cellOf(column)?.trim();
@@ -40,12 +41,12 @@ export function readRow<Of extends Columns>(
     if (!cell && required) problems.push({ column, message: `${column} is empty. Fill it in.` });
     if (value instanceof Unreadable)
       problems.push({ column, message: `${column} is ${quoted(cell ?? "")}, ${value.problem}` });
-    return [column, value];
+    return [column, value instanceof Unreadable ? undefined : value];
   });
   const row = Object.fromEntries(values) as RowOf<Of>;
   const message = problems.length === 0 && check?.(row);
   if (message) problems.push({ message });
-  return problems.length > 0 ? { problems } : { row };
+  return problems.length > 0 ? { problems, legible: row } : { row };
 }
 
 /** Each row of a CSV or JSON Lines file, or what is wrong with it. Columns that the form does not name are ignored. */

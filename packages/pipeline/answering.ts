@@ -86,16 +86,18 @@ export async function handOver(
   subject: string,
   drafts: readonly Draft[],
   announce: HandOff<Entry>["announcement"],
+  { name, moment } = { name: transmission.number, moment: transmission.moment },
 ): Promise<Record<string, string> | undefined> {
   if (drafts.length === 0) return undefined;
-  const { number, plan, partner, moment } = transmission;
+  const { plan, partner } = transmission;
   const keys: Record<string, string> = {};
-  const stamping = { reader: { core: plan }, owner: number, purpose: subject, moment };
+  const stamping = { reader: { core: plan }, owner: name, purpose: subject, moment };
   for (const { kind, content } of await stamp(store, stamping, drafts)) {
-    const key = archiveKeys.handOff(plan, subject, isoDateOf(moment.date), `${number}.${kind}`);
+    const key = archiveKeys.handOff(plan, subject, isoDateOf(moment.date), `${name}.${kind}`);
     keys[kind] = (await store.archive.write(key, content)).key;
   }
   const { type, detail } = announce(keys);
-  await store.events.publish(type, { plan, partner, transmission: number, bucket: store.archive.name, ...detail });
+  // The core system tells repeated events by this, so a claim that is released later has its own.
+  await store.events.publish(type, { plan, partner, transmission: name, bucket: store.archive.name, ...detail });
   return keys;
 }

@@ -96,12 +96,31 @@ export async function findReported(units: readonly ReportEntry[], job: Job): Pro
   return amendments;
 }
 
+/** An item of a partner's claim news: the claim's number, a space, and what tells its outcomes apart. */
+const newsOf = ({ number }: ClaimRecord, { reportedAt, ordinal }: ClaimOutcome) => `${number} ${reportedAt} ${ordinal}`;
+
+export async function recordOutcomes(
+  { claims, worklists }: Store,
+  book: Book,
+  outcomes: readonly (readonly [ClaimRecord, ClaimOutcome])[],
+): Promise<void> {
+  await claims.report(
+    book,
+    outcomes.map(([{ number }, outcome]) => [number, outcome]),
+  );
+  const awaited = outcomes.filter(([claim]) => claim.isWrittenHere);
+  for (const partner of new Set(awaited.map(([claim]) => claim.partner))) {
+    const news = awaited.flatMap(([claim, outcome]) => (claim.partner === partner ? newsOf(claim, outcome) : []));
+    await worklists.add({ name: "claim-news", plan: book.plan, partner }, news);
+  }
+}
+
 /** Gives each claim that was found its outcome. */
 export async function recordReported(units: readonly ReportEntry[], job: Job): Promise<void> {
   for (const [book, own] of byBook(units, job)) {
-    const outcomes = own.flatMap(([, { claim, decision, ordinal }]): [string, ClaimOutcome][] =>
-      claim && decision ? [[claim.number, outcomeIn(job.transmission, decision, ordinal)]] : [],
+    const outcomes = own.flatMap(([, { claim, decision, ordinal }]): [ClaimRecord, ClaimOutcome][] =>
+      claim && decision ? [[claim, outcomeIn(job.transmission, decision, ordinal)]] : [],
     );
-    await job.store.claims.report(book, outcomes);
+    await recordOutcomes(job.store, book, outcomes);
   }
 }

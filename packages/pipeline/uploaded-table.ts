@@ -1,6 +1,7 @@
 import type { Columns, RowOf } from "../layouts/columns.ts";
 import { fieldsOf } from "../layouts/records.ts";
-import { readTable, type TableForm } from "../layouts/table.ts";
+import { type ReadRow, readTable, type TableForm } from "../layouts/table.ts";
+import { isApproved } from "../partners/envelope.ts";
 import { archiveKeys } from "../store/archive.ts";
 import type { Bytes } from "../wrappers/wrapper.ts";
 import { fileEdits } from "../x12/edits.ts";
@@ -13,6 +14,7 @@ import { countOf } from "../x12/wording.ts";
 import { uploadOf } from "./acknowledging.ts";
 import { conclude } from "./conclusion.ts";
 import { deliver, type Stamped, send } from "./delivery.ts";
+import type { Parties } from "./gateway.ts";
 import type { Arrival } from "./job.ts";
 import { resultOf } from "./outcome.ts";
 import { reportText } from "./report.ts";
@@ -66,12 +68,17 @@ export class UploadedTable<Of extends Columns> {
 
   /** The sound rows, of every file if it is an archive. The others become findings, so go through it once. */
   async *rows(): AsyncGenerator<PlacedRow<RowOf<Of>>> {
+    for await (const { row: read, location } of this.attempts()) if (!read.problems) yield { row: read.row, location };
+  }
+
+  /** The same with the others among them. */
+  async *attempts(): AsyncGenerator<PlacedRow<ReadRow<RowOf<Of>>>> {
     const { form, indivisible } = this.kind;
     if (!form) throw new TypeError(`A ${this.kind.name} has no columns.`);
-    for await (const { row: read, location } of this.counted((content) => readTable(content, form))) {
-      if (!read.problems) yield { row: read.row, location };
-      for (const { message } of read.problems ?? [])
-        this.object(unreadableRow, message, location, indivisible ? "file" : "unit");
+    for await (const placed of this.counted((content) => readTable(content, form))) {
+      for (const { message } of placed.row.problems ?? [])
+        this.object(unreadableRow, message, placed.location, indivisible ? "file" : "unit");
+      yield placed;
     }
   }
 
@@ -112,10 +119,16 @@ export class UploadedTable<Of extends Columns> {
 
 export interface TableVerdict {
   readonly acceptedRows: number;
+  /** Whether the rows were only checked. */
+  readonly isTest?: boolean;
   /** What is sent before the report. */
   readonly responses?: readonly Draft[];
   readonly files?: readonly Stamped[];
 }
+
+/** Whether a partner's tables of a kind are only checked, since it is not approved for them. */
+export const isTesting = ({ partner }: Parties, name: string): boolean =>
+  !isApproved(partner, { name, functionalGroup: "" });
 
 /** Reads an upload as a table, has `review` go through its rows, and concludes its transmission. */
 export async function answerTable<Of extends Columns>(
@@ -135,10 +148,11 @@ export async function answerTable<Of extends Columns>(
       ...(await deliver(arrival, verdict.files ?? [])),
     ];
     const rows = { units: table.rowCount, acceptedUnits: table.refused ? 0 : verdict.acceptedRows };
-    const records = { layout: kind.name, production: true, all: rows.units, accepted: rows.acceptedUnits };
+    const production = !verdict.isTest;
+    const records = { layout: kind.name, production, all: rows.units, accepted: rows.acceptedUnits };
     const outcome = { ...counts, interchanges: [], records };
     const report = reportText({ ...transmission, sha256, outcome, responses }, jsonLinesOf<Finding>(findings));
-    const tallies = [{ kind: kind.name, production: true, ...rows }];
+    const tallies = [{ kind: kind.name, production, ...rows }];
     const totals = { result: resultOf(outcome), errors: counts.errors, warnings: counts.warnings, ...rows, tallies };
     await conclude(arrival, report, totals, jsonLinesOf<Finding>(findings));
   } finally {

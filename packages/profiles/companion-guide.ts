@@ -37,6 +37,15 @@ function files({ folders, uploads, encrypts }: Profile): string[] {
   ];
 }
 
+function tables({ uploads }: Profile): string[] {
+  const rows = uploads.flatMap(({ title, form }) => {
+    const headings = (required: boolean) =>
+      Object.entries(form?.columns ?? {}).flatMap(([heading, column]) => (column.required === required ? heading : []));
+    return form ? [[title, headings(true).join(", "), headings(false).join(", ")]] : [];
+  });
+  return [markdownTable(["CSV of", "Columns that it must have", "Columns that it may have"], rows)];
+}
+
 function flatFiles({ uploads, testing }: Profile): string[] {
   const kinds = uploads.filter(isFlatFileKind);
   const rows = kinds.flatMap(({ title, layouts, mostBytes = limits.fileBytes }) =>
@@ -215,6 +224,7 @@ export function companionGuideOf(profile: Profile, identifiers: Identifiers = pr
       profile.accepts.some(({ transaction }) => transaction === "270") ? eligibilityInWords(profile) : [],
     ],
     ["Duplicates and corrections", takesX12 ? repeats(profile) : []],
+    ["Tables", tables(profile)],
     ["Flat files", flatFiles(profile)],
     ...layoutsOf(profile.uploads).map((layout): [string, string[]] => [
       cell(`Layout ${layout.name}: ${layout.title}`),
@@ -224,6 +234,7 @@ export function companionGuideOf(profile: Profile, identifiers: Identifiers = pr
     ["Rosters", rosters(profile)],
     ["Capitation", capitation(profile)],
     ["Rejected encounters", [bullets(...(profile.rejectPolicy?.says ?? []))]],
+    ["Pended claims", [bullets(...(profile.pending?.says ?? []))]],
     ["Deadlines", [bullets(...remindersInWords(profile.reminders))]],
     ["Validity and adequacy", standards(profile)],
   ];

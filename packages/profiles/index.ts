@@ -15,6 +15,8 @@ import { iehpEncounters } from "./iehp-encounters/index.ts";
 import { iehpRosters } from "./iehp-rosters/index.ts";
 import { illinoisHfs } from "./illinois-hfs/index.ts";
 import { indianaDsnp } from "./indiana-dsnp/index.ts";
+import { nyAlp } from "./ny-alp/index.ts";
+import { nySshsp } from "./ny-sshsp/index.ts";
 import { paramount } from "./paramount/index.ts";
 import type { Profile } from "./profile.ts";
 import { tenncare } from "./tenncare/index.ts";
@@ -42,6 +44,8 @@ export const builtInProfiles: readonly Profile[] = [
   carefirst,
   carepartners,
   carelon,
+  nySshsp,
+  nyAlp,
 ];
 
 /** A user's own profile takes the place of a built-in one of the same name. */

@@ -6,8 +6,11 @@ import type { EncounterStandards } from "../claims/validity/standards.ts";
 import type { EligibilityTerms } from "../eligibility/terms.ts";
 import type { OutboundEnrollment } from "../members/enrollment/outbound.ts";
 import type { Crosswalk } from "../members/enrollment/record.ts";
+import type { RecordKind } from "../members/records/kind.ts";
+import type { EntryRules, PendingRule } from "../members/records/rules.ts";
 import type { RejectPolicy } from "../rejects/rules.ts";
 import type { RosterRules } from "../rosters/rules.ts";
+import type { ClaimingTerms } from "../school-health/claim.ts";
 import type { AdmittedCodes } from "../x12/code-set.ts";
 import type { Scope } from "../x12/finding.ts";
 import type { Guide } from "../x12/notation.ts";
@@ -99,6 +102,14 @@ export interface Profile {
   readonly capitation?: CapitationRules;
   /** With this, every rejected encounter is followed until it is accepted or removed. */
   readonly rejectPolicy?: RejectPolicy;
+  /** Further tabs that the members of a plan have, if one of its partners has this profile. */
+  readonly memberRecords?: readonly RecordKind[];
+  /** The one of those that partners make entries in. */
+  readonly entries?: EntryRules;
+  /** Which accepted claims are kept from the core system for now. */
+  readonly pending?: PendingRule;
+  /** Where the `school-health` workflow sends its claims. */
+  readonly schoolClaims?: ClaimingTerms;
   /** With these, a partner gets the weekly validity and adequacy reports. */
   readonly encounterStandards?: EncounterStandards;
   /** How the plan's accepted claims are reported to a partner with this profile who may send the 277CA. */

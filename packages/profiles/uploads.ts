@@ -1,3 +1,4 @@
+import type { TableForm } from "../layouts/table.ts";
 import { listOf } from "../x12/wording.ts";
 import type { NamePattern } from "./file-name.ts";
 import type { Identifiers } from "./setting.ts";
@@ -28,6 +29,8 @@ export interface UploadKind {
   readonly usage?: "T" | "P";
   /** The workflow that answers it, if it is not X12. */
   readonly workflow?: string;
+  /** For the partner's guide, if it is a table with headings. */
+  readonly form?: Pick<TableForm, "columns">;
 }
 
 export const kindOfUpload = <Kind extends UploadKind>(

@@ -18,6 +18,7 @@ const NOTHING_DUE = new Map([
   ["3", "104"], // a copayment
   ["23", "107"], // another payer has paid enough
 ]);
+const UNDER_REVIEW = "133";
 const WRONG_PAYER = "116";
 const MOST_REASONS = 20;
 
@@ -50,6 +51,7 @@ function statusOf(claim: Loop, reasons: readonly string[]): Pick<Decision, "stat
   if (centsAt(clp, 4) !== 0 || isPredetermination(claim)) return { status: "paid" };
   if (clp.is(2, "23")) return { status: "denied", statusCode: WRONG_PAYER };
   if (clp.is(2, "4")) return { status: "denied" };
+  if (reasons.includes(UNDER_REVIEW)) return { status: "pending" };
   const [, statusCode] = [...NOTHING_DUE].find(([reason]) => reasons.includes(reason)) ?? [];
   // A claim that charges nothing has no adjustment.
   return statusCode || reasons.length === 0 ? { status: "paid", statusCode } : { status: "denied" };

@@ -1,5 +1,5 @@
 import { type Bucket, type ByteRange, type Content, isMissing, type ObjectLocation } from "./bucket.ts";
-import { DOCUMENTS, HAND_OFF, HTTPS, LOADED, POSTED, RECEIVED, RUNS, SENT, WORK } from "./prefixes.ts";
+import { DOCUMENTS, HAND_OFF, HTTPS, LOADED, POSTED, RECEIVED, REQUESTED, RUNS, SENT, WORK } from "./prefixes.ts";
 
 /** The most that S3 copies in one request. */
 export const LARGEST_COPY_BYTES = 5 * 1024 ** 3;
@@ -18,6 +18,9 @@ export const archiveKeys = {
   /** The findings of all those steps, and a line for each unit with its final verdict. */
   laterFindings: (number: string) => `${RECEIVED}${number}/later-findings.jsonl`,
   register: (number: string, subject: string) => `${RECEIVED}${number}/${subject}.jsonl`,
+  /** A claim that is kept from the core system, and what became of it. */
+  pended: (claim: string, part: "claim" | "verdict") => `${RECEIVED}${claim.slice(0, 12)}/pended/${claim}.${part}.json`,
+  requested: (partner: string, name: string) => `${REQUESTED}${partner}/${name}`,
   /** What a workflow's run keeps, and what it passes between its steps. `run` is from `runId`. */
   published: (run: string, name = "") => `${RUNS}${run}/${name}`,
   scratch: (run: string, name: string) => `${WORK}${run}/${name}`,

@@ -39,6 +39,7 @@ import { Table } from "./table.ts";
 import { Trail } from "./trail.ts";
 import { Transmissions } from "./transmissions.ts";
 import { Users } from "./users.ts";
+import { Worklists } from "./worklists.ts";
 
 /** The names of a deployed stack's resources, as its functions find them in their environment. */
 export const Resources = z.object({
@@ -95,6 +96,8 @@ export function openStore(resources: z.infer<typeof Resources>, { plugin, ...set
     bookmarks: new Bookmarks(table),
     rosters: new Rosters(table),
     paydays: new Editions(table, "capitation"),
+    schoolCycles: new Editions(table, "school-health"),
+    worklists: new Worklists(table),
     rejects: new Rejects(table),
     references: new References(table, archive),
     pgpSecret: new PgpSecret(open(SecretsManagerClient), table, resources.PGP_SECRET_ARN),

@@ -25,6 +25,11 @@ export const WORKFLOWS = [
   "reject-report",
   "reject-warning",
   "reject-removal",
+  "school-upload",
+  "school-health",
+  "entries",
+  "entry-extract",
+  "pended-claims",
 ] as const;
 export type WorkflowName = (typeof WORKFLOWS)[number];
 

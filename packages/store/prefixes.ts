@@ -11,6 +11,8 @@ export const HAND_OFF = "hand-off/";
 export const RUNS = "runs/";
 export const LOADED = "loaded/";
 export const REFERENCE = "reference/";
+/** The reports that somebody has asked for. */
+export const REQUESTED = `${SENT}requested/`;
 /** What analysts attach to members' records. */
 export const DOCUMENTS = "documents/";
 /** Of HTTPS: real-time requests with their answers and partners' confirmations; and batches on their way to intake. */

@@ -15,6 +15,7 @@ const CHANGES = [
   "removeCrossReference",
   "markDistinct",
   "combine",
+  "makeEntry",
 ];
 
 /** The endpoints that get as far as reading their input. */

@@ -8,12 +8,16 @@ import type { Encounter } from "./encounter.ts";
 import { type Identifiers, type ReceivingSystem, withIdentifiers } from "./rules.ts";
 
 export interface Addressing {
-  readonly system: ReceivingSystem;
+  readonly system: Pick<ReceivingSystem, "guide" | "sender" | "receiver" | "heading">;
   readonly identifiers: Identifiers;
   readonly production: boolean;
 }
 
-function* setOf(encounters: Iterable<Encounter>, { system, identifiers }: Addressing, stamp: Stamp): Parts {
+function* setOf(
+  encounters: Iterable<Pick<Encounter, "levels">>,
+  { system, identifiers }: Addressing,
+  stamp: Stamp,
+): Parts {
   const { date, time } = stamp.moment;
   // The day keeps BHT03 unique even after the control numbers have wrapped.
   const batch = date + String(stamp.controlNumber).padStart(9, "0");
@@ -37,7 +41,7 @@ function* setOf(encounters: Iterable<Encounter>, { system, identifiers }: Addres
 }
 
 /** One interchange with one transaction set. There must be at least one encounter. Writing throws `MissingIdentifier`. */
-export function encounterFile(encounters: Iterable<Encounter>, addressing: Addressing): Draft {
+export function encounterFile(encounters: Iterable<Pick<Encounter, "levels">>, addressing: Addressing): Draft {
   const { system, identifiers, production } = addressing;
   const { name, functionalGroup, versions } = system.guide;
   return {

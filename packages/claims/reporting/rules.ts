@@ -44,7 +44,7 @@ export class MissingIdentifier extends Error {
   override readonly name = "MissingIdentifier";
 
   constructor(identifier: string) {
-    super(`The encounter needs the identifier ${identifier}. Set it for the plan or the partner.`);
+    super(`The claim needs the identifier ${identifier}. Set it for the plan or the partner.`);
   }
 }
 

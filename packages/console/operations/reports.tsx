@@ -1,5 +1,6 @@
-import { NativeSelect } from "@mantine/core";
-import { useApi, usePlan } from "../api.ts";
+import { Group, NativeSelect } from "@mantine/core";
+import { useApi, useChange, usePlan } from "../api.ts";
+import { Dialog } from "../parts/form.tsx";
 import { Card, Page, Save, Time } from "../parts/layout.tsx";
 import { useRemembered } from "../parts/remembered.ts";
 import { Empty, Loaded } from "../parts/states.tsx";
@@ -32,16 +33,28 @@ export function Deliveries({ partner, reports }: { partner: string; reports: boo
 export function Reports() {
   const { partners } = usePlan();
   const [partner, choose] = useRemembered("reports", partners[0]?.id);
-  const choice = (
-    <NativeSelect
-      aria-label="Partner"
-      data={partners.map(({ id }) => id)}
-      value={partner}
-      onChange={(event) => choose(event.currentTarget.value)}
-    />
+  const request = useChange("requestReport");
+  const form = partners.find(({ id }) => id === partner)?.requestForm;
+  const actions = (
+    <Group gap="xs">
+      {partner && form && (
+        <Dialog
+          label="Request a report"
+          verb="Request"
+          form={form}
+          save={(values) => request.mutateAsync({ partner, values })}
+        />
+      )}
+      <NativeSelect
+        aria-label="Partner"
+        data={partners.map(({ id }) => id)}
+        value={partner}
+        onChange={(event) => choose(event.currentTarget.value)}
+      />
+    </Group>
   );
   return (
-    <Page name="Reports" about="What the scheduled jobs have put in a partner's mailbox" actions={choice}>
+    <Page name="Reports" about="The reports in a partner's mailbox" actions={actions}>
       {partner ? <Deliveries partner={partner} reports /> : <Empty>This plan has no partners yet.</Empty>}
     </Page>
   );

@@ -15,6 +15,7 @@ import { downloadDocument, records, saveRecord } from "./member-records.ts";
 import { fileTrail, findMembersById, findMembersByName, member, memberTrail, revealSsn } from "./members.ts";
 import { ageing, backlog, overview } from "./overview.ts";
 import { deliveries, downloadDelivery, downloadRunFile, partner, partners, runFiles, runs } from "./partners.ts";
+import { makeEntry, requestReport } from "./programs.ts";
 import { downloadUpload, exportTransmissions, replay, restore, transmission, transmissions } from "./transmissions.ts";
 
 export const endpoints = {
@@ -33,6 +34,7 @@ export const endpoints = {
   },
   ...{ claims, exportClaims, chain },
   ...{ partners, partner, deliveries, downloadDelivery, runs, runFiles, downloadRunFile },
+  ...{ requestReport, makeEntry },
   ...{ findMembersById, findMembersByName, member, revealSsn, memberTrail },
   ...{ records, saveRecord, downloadDocument, familyCase, changeFamilyCase },
   ...{

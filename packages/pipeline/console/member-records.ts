@@ -1,11 +1,9 @@
 import { createHash, randomUUID } from "node:crypto";
 import type { z } from "zod";
-import { paymentOutcomeOf } from "../../claims/outcome.ts";
-import { COVERAGE, idsOf, type Member } from "../../members/member.ts";
+import { COVERAGE } from "../../members/member.ts";
 import { certificateCover, certificateReport } from "../../members/records/certificate.ts";
 import { certificates, temporaryAddresses } from "../../members/records/entered.ts";
 import type { Values } from "../../members/records/fields.ts";
-import { recordKinds } from "../../members/records/index.ts";
 import {
   type Circumstances,
   formOf,
@@ -13,12 +11,13 @@ import {
   type RecordKind,
   reviewed,
 } from "../../members/records/kind.ts";
-import { FOR_EVER, spansWithin } from "../../members/timeline.ts";
+import { spansWithin } from "../../members/timeline.ts";
 import { allows } from "../../partners/roles.ts";
 import { pdfOf } from "../../reports/pdf.ts";
 import { archiveKeys } from "../../store/archive.ts";
 import { LARGEST_SHEET_BYTES, type Sheet, sheetWrite } from "../../store/member-records.ts";
 import { trailWrite } from "../../store/trail.ts";
+import { lookupsFor, recordKindsIn } from "../member-records.ts";
 import { offset, pieceOf, upload, whole } from "./downloads.ts";
 import {
   conflict,
@@ -42,7 +41,7 @@ export const mayEdit = (roles: Visit["roles"], { editors = [] }: RecordKind): bo
 
 export async function opened(visit: Visit, id: string, name: string, may = mayView) {
   const kind = found(
-    recordKinds.find((each) => each.name === name),
+    recordKindsIn(visit, visit.plan).find((each) => each.name === name),
     "kind of record",
   );
   if (!may(visit.roles, kind)) throw forbidden();
@@ -55,29 +54,6 @@ export const records = endpoint(MEMBERS, { id: word, kind: word }, async (input,
   await note(visit, { action: `viewed ${kind.title.toLowerCase()}`, member: member.id });
   return { version: sheet.version, records: sheet.records };
 });
-
-async function hasPaidClaim(
-  { store: { claims }, book }: Visit,
-  member: Member,
-  from: string,
-  to = FOR_EVER,
-): Promise<boolean> {
-  const isDependent = member.subscriberId !== member.id;
-  for (const id of [...idsOf(member), ...(isDependent ? [member.subscriberId] : [])]) {
-    const own = (await claims.byMember(book, id, ["0", to])).filter(
-      ({ serviceFrom = "", serviceTo = serviceFrom, dependent }) =>
-        serviceTo >= from &&
-        (isDependent && id === member.subscriberId ? dependent?.birthDate === member.birthDate : !dependent),
-    );
-    if (
-      (await claims.versions(book, own)).some(
-        ({ successor, outcomes }) => !successor && paymentOutcomeOf(outcomes)?.status === "paid",
-      )
-    )
-      return true;
-  }
-  return false;
-}
 
 const DOCUMENT = /^(%PDF-|\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*)/;
 
@@ -119,9 +95,7 @@ export const saveRecord = endpoint({ ...MEMBERS, updates: true }, saving, async 
   const circumstances: Circumstances = {
     ...{ member, today, before },
     others: sheet.records.flatMap(({ id, values }) => (id === input.record ? [] : values)),
-    recordsOf: async (name) =>
-      (await store.memberRecords.sheet(book, member, name)).records.map(({ values }) => values),
-    hasPaidClaim: (from, to) => hasPaidClaim(visit, member, from, to),
+    ...lookupsFor(store, book, member),
   };
   const review = await reviewed(kind, input.values, circumstances);
   refuseFaults(review.faults);

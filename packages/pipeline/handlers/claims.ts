@@ -9,8 +9,9 @@ import { quoted } from "../../x12/wording.ts";
 import { laterFinding } from "../amendments.ts";
 import { uncoveredClaims } from "../coverage-check.ts";
 import { usedBy } from "../duplicate-control.ts";
-import type { Amendment, Handler } from "../handler.ts";
+import type { Amendment, Handler, HandOff } from "../handler.ts";
 import type { Job } from "../job.ts";
+import { claimsToPend, pend } from "../pending.ts";
 import { claims } from "../subject.ts";
 import { oweToRegulator } from "../workflows/encounters/regulator.ts";
 
@@ -21,6 +22,7 @@ function recordFor(entry: ClaimEntry, { transmission, receipt, profile }: Job): 
 }
 
 const isAccepted = ({ errors }: ClaimEntry) => errors.length === 0;
+const isPayable = (entry: ClaimEntry) => isAccepted(entry) && !entry.pended;
 
 /** Whether a claim's verdict depends on the claims before it. */
 function needsOrder(entry: ClaimEntry, { profile: { chains } }: Job): boolean {
@@ -48,16 +50,50 @@ async function repeatedBatches(entries: readonly ClaimEntry[], job: Job): Promis
   return amendments;
 }
 
+/** `name` is that of its files. */
+export function claimHandOff(job: Job, name: string): HandOff<ClaimEntry> {
+  const { transmission, receipt, profile } = job;
+  const { number, plan, partner, receivedAt } = transmission;
+  const totals = { claims: 0, totalChargeCents: 0 };
+  const lines = new JsonLines<ClaimEntry>((entry) => {
+    if (!isPayable(entry)) return undefined;
+    totals.claims++;
+    totals.totalChargeCents += entry.summary.chargeCents;
+    const source = { plan, partner, transmission: number, receivedAt };
+    const action = actionOf(profile.chains, entry.summary.frequency);
+    const chain = { action, follows: entry.link?.follows?.number, original: entry.link?.original };
+    return {
+      formatVersion: 1,
+      payerClaimNumber: payerClaimNumber(number, entry),
+      ...source,
+      ...chain,
+      ...entry.claim,
+    };
+  });
+  return {
+    responders: [lines, new Reenveloper("837", receipt, isPayable)],
+    announcement: (keys) => ({
+      type: "Claims accepted",
+      detail: { ...totals, jsonLinesKey: keys.jsonl, x12Key: keys[837] },
+    }),
+    followUp: (keys) => oweToRegulator(job, name, keys, totals.claims),
+  };
+}
+
 export const claimHandler: Handler<ClaimEntry> = {
   subject: claims,
-  review: async (entries, job) => [...(await repeatedBatches(entries, job)), ...(await uncoveredClaims(entries, job))],
+  review: async (entries, job) => [
+    ...(await repeatedBatches(entries, job)),
+    ...(await uncoveredClaims(entries, job)),
+    ...(await claimsToPend(entries, job)),
+  ],
   needsOrder,
   register: recordFor,
 
   async record(entries, job) {
-    await job.store.claims.record(
-      entries.filter((entry) => !needsOrder(entry, job)).map((entry) => recordFor(entry, job)),
-    );
+    const final = entries.filter((entry) => !needsOrder(entry, job));
+    await job.store.claims.record(final.map((entry) => recordFor(entry, job)));
+    await pend(final, job);
   },
 
   async settle(entries, job) {
@@ -66,6 +102,11 @@ export const claimHandler: Handler<ClaimEntry> = {
       waiting.map(([, entry]) => recordFor(entry, job)),
       job.profile.chains,
     );
+    const linked = waiting.flatMap(([, entry], n) => {
+      const { rejections = [], follows, original } = verdicts[n] ?? {};
+      return rejections.length > 0 ? [] : { ...entry, link: follows && { follows, original } };
+    });
+    await pend(linked, job);
     return waiting.flatMap(([index, entry], n): Amendment<ClaimEntry>[] => {
       const { rejections = [], follows, original } = verdicts[n] ?? {};
       // A chain that cannot be linked is never a mere warning, whatever the profile says.
@@ -79,32 +120,5 @@ export const claimHandler: Handler<ClaimEntry> = {
     });
   },
 
-  handOff(job) {
-    const { transmission, receipt, profile } = job;
-    const { number, plan, partner, receivedAt } = transmission;
-    const totals = { claims: 0, totalChargeCents: 0 };
-    const lines = new JsonLines<ClaimEntry>((entry) => {
-      if (!isAccepted(entry)) return undefined;
-      totals.claims++;
-      totals.totalChargeCents += entry.summary.chargeCents;
-      const source = { plan, partner, transmission: number, receivedAt };
-      const action = actionOf(profile.chains, entry.summary.frequency);
-      const chain = { action, follows: entry.link?.follows?.number, original: entry.link?.original };
-      return {
-        formatVersion: 1,
-        payerClaimNumber: payerClaimNumber(number, entry),
-        ...source,
-        ...chain,
-        ...entry.claim,
-      };
-    });
-    return {
-      responders: [lines, new Reenveloper("837", receipt, isAccepted)],
-      announcement: (keys) => ({
-        type: "Claims accepted",
-        detail: { ...totals, jsonLinesKey: keys.jsonl, x12Key: keys[837] },
-      }),
-      followUp: (keys) => oweToRegulator(job, keys, totals.claims),
-    };
-  },
+  handOff: (job) => claimHandOff(job, job.transmission.number),
 };

@@ -6,6 +6,7 @@ import { memberSpans, members } from "./members.ts";
 import { outcomes } from "./outcomes.ts";
 import { providers } from "./providers.ts";
 import { rates } from "./rates.ts";
+import { schoolRates } from "./school-rates.ts";
 
 export const loaders: readonly Loader[] = [
   accumulators,
@@ -16,5 +17,6 @@ export const loaders: readonly Loader[] = [
   outcomes,
   providers,
   rates,
+  schoolRates,
   ...memberRecords,
 ];

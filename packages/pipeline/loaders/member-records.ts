@@ -6,6 +6,7 @@ import { idKey, type Member } from "../../members/member.ts";
 import { columnsOf, type Values } from "../../members/records/fields.ts";
 import { recordKinds } from "../../members/records/index.ts";
 import { backwards, type MemberRecord, type RecordKind } from "../../members/records/kind.ts";
+import { builtInProfiles } from "../../profiles/index.ts";
 import { LARGEST_SHEET_BYTES, sheetWrite } from "../../store/member-records.ts";
 import { backOff } from "../../store/table.ts";
 import { trailWrite } from "../../store/trail.ts";
@@ -90,4 +91,6 @@ const loaderOf = (kind: RecordKind) =>
   });
 
 /** One for each tab of a member's record that is filled from a file. */
-export const memberRecords = recordKinds.filter(({ key }) => key).map(loaderOf);
+export const memberRecords = [...recordKinds, ...builtInProfiles.flatMap((profile) => profile.memberRecords ?? [])]
+  .filter(({ key }) => key)
+  .map(loaderOf);

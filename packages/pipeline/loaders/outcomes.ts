@@ -1,6 +1,8 @@
 import type { ClaimOutcome } from "../../claims/outcome.ts";
 import { decisionOf, outcomeForm } from "../../claims/outcome-table.ts";
+import type { ClaimRecord } from "../../claims/record.ts";
 import { countOf, grouped } from "../../x12/wording.ts";
+import { recordOutcomes } from "../reported-claims.ts";
 import { batchesOf } from "./batches.ts";
 import { loader } from "./loader.ts";
 
@@ -24,17 +26,17 @@ export const outcomes = loader({
           book,
           own.map(({ payerClaimNumber }) => payerClaimNumber),
         );
-        const reports: [string, ClaimOutcome][] = [];
+        const reports: [ClaimRecord, ClaimOutcome][] = [];
         for (const { ordinal, ...row } of own) {
           const number = row.payerClaimNumber;
           const claim = claims.get(number);
           if (claim?.rejections.length === 0) {
-            reports.push([number, { ...decisionOf(row), source: "load", reportedAt, ordinal }]);
+            reports.push([claim, { ...decisionOf(row), source: "load", reportedAt, ordinal }]);
           } else if (++skipped <= MOST_NAMED) {
             named.push(`  ${number} ${claim ? "was rejected" : `is not a ${production ? "known" : "test"} claim`}.`);
           }
         }
-        await store.claims.report(book, reports);
+        await recordOutcomes(store, book, reports);
         recorded += reports.length;
       }
     }

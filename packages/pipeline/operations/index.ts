@@ -7,6 +7,7 @@ import { audits, confirmAudit, members } from "./members.ts";
 import { type Operation, Refusal } from "./operation.ts";
 import { certification, deliver, folders, guide, restore } from "./partners.ts";
 import { pgpKey } from "./pgp-key.ts";
+import { report } from "./reports.ts";
 import { runStatus, startRuns } from "./runs.ts";
 import { user } from "./users.ts";
 
@@ -25,6 +26,7 @@ const operations = {
   confirmAudit,
   chains,
   user,
+  report,
 };
 
 export type Operations = typeof operations;

@@ -26,6 +26,12 @@ function onDay(run: Run, date: string): Run {
   return { ...run, pointer, id: runId(pointer), date };
 }
 
+/** The day of a plan's latest edition, if that rules out a first run for an earlier day. */
+export async function overtakenBy(editions: Editions, plan: string, date: string): Promise<string | undefined> {
+  const latest = await editions.latest(plan);
+  return !latest || latest.date <= date || (await editions.edition(plan, date)) ? undefined : latest.date;
+}
+
 /** A run first finishes an edition that was interrupted, and then makes its own. */
 export function inEditions<Contents>({ editionsOf, open, contentsOf, steps }: Series<Contents>): Phase[] {
   const finish: Step<Contents> = {

@@ -1,11 +1,14 @@
-import { isApproved } from "../../partners/envelope.ts";
 import { foldersFor } from "../../profiles/uploads.ts";
 import { archiveKeys } from "../../store/archive.ts";
 import { bytesOf, type Content } from "../../store/bucket.ts";
 import { encrypted, usableKey } from "../../wrappers/pgp-encryption.ts";
+import type { Draft } from "../../x12/response.ts";
 import { isoDateOf } from "../../x12/values.ts";
+import type { Moment } from "../../x12/writer.ts";
+import { stamp } from "../delivery.ts";
 import type { Parties } from "../gateway.ts";
 import { type Arrival, arrivalOf } from "../job.ts";
+import { isTesting } from "../uploaded-table.ts";
 import type { Run } from "./workflow.ts";
 
 const keyOf = ({ id }: Run, { partner }: Parties, name: string) => archiveKeys.published(id, `${partner.id}/${name}`);
@@ -46,6 +49,22 @@ export async function publish(run: Run, parties: Parties, name: string, content:
   return true;
 }
 
+/** The same for one interchange, which gets the partner's next control number. `purpose` tells a run's interchanges apart. */
+export async function publishInterchange(
+  run: Run,
+  parties: Parties,
+  name: string,
+  draft: Draft,
+  { purpose, moment, dryNumber = 1 }: { purpose: string; moment: Moment; dryNumber?: number },
+): Promise<void> {
+  const stamping = { reader: { partner: parties.partner.id }, owner: run.id, purpose, moment };
+  // A dry run must not move the partner's series.
+  const files = run.pointer.dry
+    ? [{ content: draft.write(() => ({ moment, controlNumber: dryNumber })) }]
+    : await stamp(run.store, stamping, [draft]);
+  for (const { content } of files) await publish(run, parties, name, content);
+}
+
 /** The same for the payer. Returns the key that the file has under the hand-off prefix. */
 export async function handOff(
   { store, id, date, plan, pointer }: Run,
@@ -74,9 +93,7 @@ export async function publishToPayer(
 
 /** A login that takes part in the run. One that is still testing gets no real members. */
 export const approvedParties = ({ partners, pointer }: Run, login: string | undefined): Parties | undefined =>
-  partners.find(
-    ({ partner }) => partner.id === login && isApproved(partner, { name: pointer.workflow, functionalGroup: "" }),
-  );
+  partners.find((parties) => parties.partner.id === login && !isTesting(parties, pointer.workflow));
 
 /** The upload that a run answers. */
 export async function arrivalFor(run: Run): Promise<Arrival> {

@@ -1,7 +1,7 @@
 import { isPayday } from "../../../capitation/payday.ts";
 import type { Store } from "../../../store/index.ts";
 import { isoDateOf } from "../../../x12/values.ts";
-import { inEditions } from "../editions.ts";
+import { inEditions, overtakenBy } from "../editions.ts";
 import type { Run, Workflow } from "../workflow.ts";
 import { contentsOf } from "./contents.ts";
 import { tellPayer, tellProviders } from "./paying.ts";
@@ -10,9 +10,11 @@ import { settleSlices } from "./settling.ts";
 async function objectionTo(date: string, plan: string, { paydays }: Store): Promise<string | undefined> {
   if (!isPayday(date))
     return "Capitation is paid on the 1st and the 16th. A dry run for another day shows the next payment.";
-  const latest = await paydays.latest(plan);
-  if (!latest || latest.date <= date || (await paydays.edition(plan, date))) return undefined;
-  return `The plan ${plan} has been paid as of ${isoDateOf(latest.date)}, and each run makes up for earlier ones. Run a later day.`;
+  const latest = await overtakenBy(paydays, plan, date);
+  return (
+    latest &&
+    `The plan ${plan} has been paid as of ${isoDateOf(latest)}, and each run makes up for earlier ones. Run a later day.`
+  );
 }
 
 async function open({ store, plan, date }: Run): Promise<void> {

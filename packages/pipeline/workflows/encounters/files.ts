@@ -4,8 +4,7 @@ import { encounterFile } from "../../../claims/reporting/file.ts";
 import { type CsvRow, csvLines } from "../../../layouts/csv.ts";
 import { type Batch, batchName } from "../../../store/encounters.ts";
 import { jsonLinesOf, type Spool } from "../../../x12/spool.ts";
-import { stamp } from "../../delivery.ts";
-import { publish, publishToPayer } from "../publishing.ts";
+import { publish, publishInterchange, publishToPayer } from "../publishing.ts";
 import type { Run } from "../workflow.ts";
 import type { Regulator } from "./regulator.ts";
 
@@ -30,21 +29,17 @@ function* defaultsIn(decisions: Spool, guide: string): Generator<CsvRow> {
 
 /** Gives the regulator a file for each guide that the batch has encounters of, and beside it the defaults used. */
 export async function publishEncounters(run: Run, regulator: Regulator, batch: Batch, decisions: Spool): Promise<void> {
-  const { partner, rules, identifiers } = regulator;
+  const { rules, identifiers } = regulator;
   const { moment } = batch;
   const production = !run.pointer.dry;
   for (const system of rules.systems) {
     const { name } = system.guide;
     if (sentIn(decisions, name).next().done) continue;
     const draft = encounterFile(sentIn(decisions, name), { system, identifiers, production });
-    const stamping = { reader: { partner: partner.id }, owner: run.id, purpose: `${batch.number} ${name}`, moment };
-    // A dry run must not move the regulator's series.
-    const files = production
-      ? await stamp(run.store, stamping, [draft])
-      : [{ content: draft.write(() => ({ moment, controlNumber: batch.number })) }];
     const stem = `${stemOf(batch)}.${name}`;
     await publish(run, regulator, `${stem}.defaults.csv`, csvLines(DEFAULT_HEADINGS, defaultsIn(decisions, name)));
-    for (const { content } of files) await publish(run, regulator, `${stem}.837`, content);
+    const stamping = { purpose: `${batch.number} ${name}`, moment, dryNumber: batch.number };
+    await publishInterchange(run, regulator, `${stem}.837`, draft, stamping);
   }
 }
 

@@ -18,8 +18,13 @@ export function regulatorOf({ plan, partners: [parties, ...others] }: Run): Regu
 }
 
 /** Puts claims that were handed off in the backlog of the plan's regulator, if it has one. */
-export async function oweToRegulator(job: Job, keys: Readonly<Record<string, string>>, claims: number): Promise<void> {
+export async function oweToRegulator(
+  job: Job,
+  name: string,
+  keys: Readonly<Record<string, string>>,
+  claims: number,
+): Promise<void> {
   const { jsonl: key, 837: x12Key } = keys;
   if (!key || !partiesIn(job, job.plan).some(isRegulator)) return;
-  await job.store.encounters.owe(job.plan.id, job.transmission.number, { key, x12Key, skip: 0, claims });
+  await job.store.encounters.owe(job.plan.id, name, { key, x12Key, skip: 0, claims });
 }

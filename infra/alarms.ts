@@ -23,6 +23,7 @@ export interface Watch {
 /** The topic that every alarm notifies. */
 export class Alarms extends Construct {
   readonly topic: Topic;
+  readonly all: Alarm[] = [];
 
   constructor(scope: Construct, id: string, { key, email }: AlarmsProps) {
     super(scope, id);
@@ -43,13 +44,15 @@ export class Alarms extends Construct {
   }
 
   watch(scope: Construct, id: string, { metric, threshold = 1, description }: Watch): void {
-    new Alarm(scope, id, {
+    const alarm = new Alarm(scope, id, {
       metric,
       threshold,
       alarmDescription: description,
       comparisonOperator: ComparisonOperator.GREATER_THAN_OR_EQUAL_TO_THRESHOLD,
       evaluationPeriods: 1,
       treatMissingData: TreatMissingData.NOT_BREACHING,
-    }).addAlarmAction(new SnsAction(this.topic));
+    });
+    alarm.addAlarmAction(new SnsAction(this.topic));
+    this.all.push(alarm);
   }
 }

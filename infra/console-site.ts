@@ -5,7 +5,7 @@ import { Certificate } from "aws-cdk-lib/aws-certificatemanager";
 import * as cloudfront from "aws-cdk-lib/aws-cloudfront";
 import { HttpOrigin, S3BucketOrigin } from "aws-cdk-lib/aws-cloudfront-origins";
 import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
-import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket } from "aws-cdk-lib/aws-s3";
+import { BlockPublicAccess, Bucket, BucketEncryption } from "aws-cdk-lib/aws-s3";
 import { BucketDeployment, CacheControl, Source } from "aws-cdk-lib/aws-s3-deployment";
 import { Construct } from "constructs";
 import { contentSecurityPolicy, type SiteSettings } from "../packages/pipeline/console/site.ts";
@@ -22,6 +22,7 @@ export interface ConsoleSettings {
   readonly site?: boolean;
 }
 
+const FILES = "ConsoleFiles";
 const BUILT = fileURLToPath(new URL("../dist/console", import.meta.url));
 
 /** The console's static files, and its API under the same address. */
@@ -39,7 +40,7 @@ export class ConsoleSite extends Construct {
     const stack = Stack.of(this);
     const signIn = cognitoUrlOf(this);
     const bucket = retainAs(
-      "ConsoleFiles",
+      FILES,
       new Bucket(this, "Files", {
         encryption: BucketEncryption.S3_MANAGED,
         blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
@@ -116,7 +117,7 @@ function acknowledgeCopier({ handlerRole }: BucketDeployment, bucket: Bucket): v
     (partition) =>
       `Resource::arn:${partition}:s3:::cdk-${stack.synthesizer.bootstrapQualifier}-assets-${account}-${region}/*`,
   );
-  const site = `Resource::<${stack.resolve(stack.getLogicalId(bucket.node.defaultChild as CfnBucket))}.Arn>/*`;
+  const site = `Resource::<${FILES}.Arn>/*`;
   const rules = [
     ...[...actions, ...assets, site].map((what) => `IAM5[${what}]`),
     "IAM4[Policy::arn:<AWS::Partition>:iam::aws:policy/service-role/AWSLambdaBasicExecutionRole]",

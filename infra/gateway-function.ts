@@ -22,12 +22,14 @@ export interface GatewayFunctionProps {
 
 /** A Lambda with its log group, its alarms, and a role that can at first only write to that log group. */
 export class GatewayFunction extends Construct {
+  readonly name: string;
   readonly lambda: LambdaFunction;
   readonly role: Role;
 
   constructor(scope: Construct, id: string, props: GatewayFunctionProps) {
     super(scope, id);
     const { name, alarms } = props;
+    this.name = name;
     const logGroup = new LogGroup(this, "Logs", { retention: RetentionDays.ONE_YEAR });
     this.role = new Role(this, "Role", { assumedBy: new ServicePrincipal("lambda.amazonaws.com") });
     logGroup.grantWrite(this.role);

@@ -163,7 +163,7 @@ describe("permissions", () => {
     const role = roleOf(name);
 
     expect(reach(role, "s3:PutObject")).toEqual([...archive, "Mailbox/outbound/*"]);
-    for (const action of ["PutItem", "UpdateItem", "ConditionCheckItem", "BatchWriteItem"]) {
+    for (const action of ["PutItem", "UpdateItem", "DeleteItem", "BatchWriteItem"]) {
       expect(reach(role, `dynamodb:${action}`)).toEqual(["Table"]);
     }
     expect(reach(role, "dynamodb:Query")).toEqual([
@@ -177,7 +177,8 @@ describe("permissions", () => {
   });
 
   test.each([
-    ["s3:GetObjectVersion", [...readable, "Mailbox/inbound/*"], readable],
+    ["s3:GetObject", [...readable, "Mailbox/inbound/*"], readable],
+    ["s3:GetObjectVersion", ["Mailbox/inbound/*"], []],
     ["s3:DeleteObject", ["Mailbox/inbound/*"], []],
     ["s3:DeleteObjectVersion", ["Mailbox/inbound/*"], []],
     ["secretsmanager:GetSecretValue", ["PgpSecret"], []],
@@ -299,5 +300,46 @@ describe("configuration", () => {
     [{ credentials: { passwordHash: "scrypt$5" } }, "The password hash of partner acme is damaged."],
   ])("a partner with %j stops synthesis", (mistake, message) => {
     expect(() => build({ partners: [{ ...acme, ...mistake }] })).toThrow(message);
+  });
+});
+
+test("the dashboard shows every alarm, function and queue", () => {
+  const [dashboard] = idsOf("AWS::CloudWatch::Dashboard");
+  const body = JSON.stringify(Resources[dashboard].Properties.DashboardBody);
+  const ours = idsOf("AWS::Lambda::Function", { Description: Match.stringLikeRegexp("^payergate") });
+
+  expect(
+    [...idsOf("AWS::CloudWatch::Alarm"), ...ours, ...idsOf("AWS::SQS::Queue")].filter((id) => !body.includes(id)),
+  ).toEqual([]);
+});
+
+test("the stack has room within CloudFormation's 500 resources and 1 MB", () => {
+  expect(Object.keys(Resources).length).toBeLessThan(400);
+  expect(JSON.stringify(template.toJSON(), null, 1).length).toBeLessThan(900_000);
+});
+
+describe("retention", () => {
+  test("reaches every log group, the access logs and the uploads, and never what was sent", () => {
+    const kept = Template.fromStack(build({ retention: { logDays: 90, accessLogDays: 731, uploadDays: 3653 } }));
+    const expiryIn = (id) =>
+      kept
+        .toJSON()
+        .Resources[id].Properties.LifecycleConfiguration.Rules.flatMap(({ Prefix = "", ExpirationInDays }) =>
+          ExpirationInDays ? `${Prefix} ${ExpirationInDays}` : [],
+        );
+
+    template.allResourcesProperties("AWS::Logs::LogGroup", { RetentionInDays: 365 });
+    kept.allResourcesProperties("AWS::Logs::LogGroup", { RetentionInDays: 90 });
+    expect(["AccessLogs", "Archive"].map(expiryIn)).toEqual([
+      [" 731"],
+      ["work/ 30", "received/ 3653", "hand-off/ 3653", "https/ 3653"],
+    ]);
+  });
+
+  test.each([
+    [{ logDays: 100 }, /CloudWatch takes 1, 3, 5/],
+    [{ uploadDays: 30 }, /at least 400 days/],
+  ])("%j stops synthesis", (retention, words) => {
+    expect(() => build({ retention })).toThrow(words);
   });
 });

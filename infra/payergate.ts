@@ -6,6 +6,8 @@ import { partiesOf } from "../packages/pipeline/gateway.ts";
 import { Alarms } from "./alarms.ts";
 import { ConsoleApi } from "./console-api.ts";
 import { type ConsoleSettings, ConsoleSite } from "./console-site.ts";
+import { addDashboard } from "./dashboard.ts";
+import { applyRetention, type RetentionSettings } from "./expiry.ts";
 import { HttpsApi, type HttpsSettings } from "./https-api.ts";
 import { IdentityProvider } from "./identity-provider.ts";
 import { Mailer } from "./mailer.ts";
@@ -28,6 +30,7 @@ export interface PayerGateProps extends ConfigurationInput {
   readonly maxConcurrency?: number;
   /** Whether the calendar starts the scheduled workflows. The default is true. */
   readonly schedules?: boolean;
+  readonly retention?: RetentionSettings;
 }
 
 function withoutCredentials({ partners, ...rest }: Configuration): Configuration {
@@ -69,6 +72,7 @@ export class PayerGate extends Construct {
       alarmEmail,
       maxConcurrency = 20,
       schedules = true,
+      retention = {},
       ...input
     } = props;
     const configuration = parseConfiguration(input);
@@ -127,6 +131,8 @@ export class PayerGate extends Construct {
       for (const [n, { regionalDomainName }] of this.https.domains.entries())
         this.output(`HttpsTarget${n + 1}`, regionalDomainName);
     }
+    addDashboard(this, { alarms, storage, pipeline: this.pipeline });
+    applyRetention(this, storage, retention);
   }
 
   /** The command line finds a deployed gateway by these keys. */

@@ -2,7 +2,13 @@ import { Size, Stack } from "aws-cdk-lib";
 import { Metric } from "aws-cdk-lib/aws-cloudwatch";
 import type { IEventBus } from "aws-cdk-lib/aws-events";
 import { Construct } from "constructs";
-import { SUBJECTS, type SubjectName, TROUBLES } from "../packages/store/names.ts";
+import {
+  SCHEDULED_WORKFLOWS,
+  SUBJECTS,
+  type SubjectName,
+  TROUBLES,
+  UPLOAD_WORKFLOWS,
+} from "../packages/store/names.ts";
 import {
   HAND_OFF,
   INBOUND,
@@ -10,6 +16,7 @@ import {
   OUTBOUND,
   RECEIVED,
   REFERENCE,
+  REQUESTED,
   RUNS,
   SENT,
   WORK,
@@ -32,16 +39,15 @@ export interface PipelineProps {
   readonly schedules: boolean;
 }
 
-const READ = ["s3:GetObject", "s3:GetObjectVersion"];
+const READ = ["s3:GetObject"];
 const WRITE = ["s3:PutObject", "s3:AbortMultipartUpload"];
-const DELETE = ["s3:DeleteObject", "s3:DeleteObjectVersion"];
+const TAKE = ["s3:GetObjectVersion", "s3:DeleteObject", "s3:DeleteObjectVersion"];
 
 /** A transaction needs the actions of its parts, and has none of its own. */
 export const TABLE_ACTIONS = [
   "dynamodb:GetItem",
   "dynamodb:BatchGetItem",
   "dynamodb:Query",
-  "dynamodb:ConditionCheckItem",
   "dynamodb:PutItem",
   "dynamodb:UpdateItem",
   "dynamodb:DeleteItem",
@@ -78,6 +84,9 @@ export class Pipeline extends Construct {
     const queues = workers.map(({ queue }) => queue.queueArn);
     for (const each of [intake, ...workers, workflows.steps, operations]) this.connect(each);
     for (const each of [intake, ...workers, workflows.steps]) {
+      // Any of them may be the one that answers a file.
+      storage.allow(each.role, [...READ, ...WRITE], storage.archive, [RECEIVED, SENT, WORK, HAND_OFF]);
+      each.allow(["events:PutEvents"], props.eventBus.eventBusArn);
       mailer?.allowSending(each.role);
       // To see whether an earlier upload is still on its way.
       each.allow(["s3:ListBucket"], storage.mailbox.bucketArn);
@@ -85,8 +94,11 @@ export class Pipeline extends Construct {
     for (const each of [intake, ...workers]) each.allow(["sqs:SendMessage"], ...queues);
     for (const each of [intake, workflows.steps, operations])
       each.allow(["secretsmanager:GetSecretValue"], storage.pgpSecret.secretArn);
+    workflows.allowStarting(intake.role, UPLOAD_WORKFLOWS);
     // Any worker may be the one that finds a file's last chunk done.
-    for (const each of [intake, ...workers, workflows.steps, operations]) workflows.allowStarting(each.role);
+    for (const each of workers) workflows.allowStarting(each.role, ["audit"]);
+    workflows.allowStarting(workflows.steps.role, SCHEDULED_WORKFLOWS);
+    workflows.allowStarting(operations.role, [...SCHEDULED_WORKFLOWS, "audit-confirmation"]);
 
     for (const [metricName, description] of Object.entries(TROUBLES)) {
       const metric = new Metric({
@@ -99,13 +111,20 @@ export class Pipeline extends Construct {
     }
 
     storage.announceUploadsTo(intake.queue);
-    storage.allow(intake.role, [...READ, ...DELETE], storage.mailbox, [INBOUND]);
+    storage.allow(intake.role, [...READ, ...TAKE], storage.mailbox, [INBOUND]);
 
     storage.allow(workflows.steps.role, [...READ, ...WRITE], storage.archive, [RUNS]);
     storage.allow(workflows.steps.role, ["s3:DeleteObject"], storage.mailbox, [OUTBOUND]);
 
-    storage.allow(operations.role, READ, storage.archive, [LOADED, RUNS]);
-    storage.allow(operations.role, WRITE, storage.archive, [REFERENCE]);
+    storage.allow(operations.role, READ, storage.archive, [LOADED, RUNS, SENT]);
+    storage.allow(operations.role, WRITE, storage.archive, [REFERENCE, REQUESTED]);
+    for (const each of [workflows.steps, operations]) each.allow(["s3:ListBucketVersions"], storage.mailbox.bucketArn);
+    workflows.steps.allow(["sqs:SendMessage"], intake.queue.queueArn);
+    operations.allow(["sqs:SendMessage"], intake.queue.queueArn, ...queues);
+    operations.allow(
+      ["sqs:ReceiveMessage", "sqs:DeleteMessage"],
+      ...this.consumers.map(({ deadLetters }) => deadLetters.queueArn),
+    );
     operations.allow(["secretsmanager:PutSecretValue"], storage.pgpSecret.secretArn);
   }
 
@@ -134,18 +153,16 @@ export class Pipeline extends Construct {
     for (const [name, value] of Object.entries(environment)) step.lambda.addEnvironment(name, value);
   }
 
-  /** Gives a function the store, the partners' outbound folders and the event bus. */
+  /** Gives a function the table, the reference data and the partners' outbound folders. */
   connect(step: GatewayFunction): void {
-    const { storage, eventBus } = this.props;
+    const { storage } = this.props;
     this.nameResources(step);
-    storage.allow(step.role, [...READ, ...WRITE], storage.archive, [RECEIVED, SENT, WORK, HAND_OFF]);
     storage.allow(step.role, READ, storage.archive, [REFERENCE]);
-    storage.allow(step.role, WRITE, storage.mailbox, [OUTBOUND]);
+    storage.allow(step.role, ["s3:PutObject"], storage.mailbox, [OUTBOUND]);
     // On the whole bucket: S3 reports a missing object as 404 to those who may list, and as 403 to the rest.
     step.allow(["s3:ListBucket"], storage.archive.bucketArn);
     step.allow(TABLE_ACTIONS, storage.table.tableArn);
     step.allow(["dynamodb:Query"], ...storage.indexArns);
     step.allow(["kms:Decrypt", "kms:GenerateDataKey"], storage.key.keyArn);
-    step.allow(["events:PutEvents"], eventBus.eventBusArn);
   }
 }

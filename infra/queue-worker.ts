@@ -48,7 +48,7 @@ export class QueueWorker extends GatewayFunction {
 
     alarms.watch(this, "DeadLettersWaiting", {
       metric: this.deadLetters.metricApproximateNumberOfMessagesVisible(),
-      description: `A ${name} message failed ${ATTEMPTS} times, so a file is unanswered. Fix the cause, then redrive the dead-letter queue.`,
+      description: `A ${name} message failed ${ATTEMPTS} times, so a file is unanswered. Fix the cause, then run \`payergate replay\`.`,
     });
     alarms.watch(this, "Backlog", {
       metric: this.queue.metricApproximateAgeOfOldestMessage(),

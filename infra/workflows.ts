@@ -5,7 +5,7 @@ import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
 import { CfnSchedule } from "aws-cdk-lib/aws-scheduler";
 import { CfnStateMachine } from "aws-cdk-lib/aws-stepfunctions";
 import { Construct } from "constructs";
-import { WORKFLOWS } from "../packages/store/names.ts";
+import { WORKFLOWS, type WorkflowName } from "../packages/store/names.ts";
 import { GatewayFunction, type GatewayFunctionProps } from "./gateway-function.ts";
 import { workflowDefinition } from "./workflow-definition.ts";
 
@@ -72,7 +72,7 @@ export class Workflows extends Construct {
           statistic: "Sum",
           period: Duration.minutes(5),
         }),
-        description: `The ${name} workflow failed. Read the workflow function's log, fix the cause, and run it again.`,
+        description: `The ${name} workflow failed. Read the workflow function's log, fix the cause, and use \`payergate run\`, or for an upload \`payergate replay\`.`,
       });
     }
 
@@ -94,18 +94,20 @@ export class Workflows extends Construct {
     }
   }
 
-  allowStarting(role: IRole): void {
-    const resources = WORKFLOWS.map((name) => this.arnOf("stateMachine", name));
-    role.addToPrincipalPolicy(new PolicyStatement({ actions: ["states:StartExecution"], resources }));
-    this.allowWatching(role);
-  }
-
-  /** To see whether a run that was started before has failed. */
-  private allowWatching(role: IRole): void {
+  allowStarting(role: IRole, names: readonly WorkflowName[]): void {
     const { stackName } = Stack.of(this);
-    const resources = WORKFLOWS.map((name) => this.arnOf("execution", `${name}:*`));
-    role.addToPrincipalPolicy(new PolicyStatement({ actions: ["states:DescribeExecution"], resources }));
-    for (const name of WORKFLOWS) {
+    const allow = (action: string, resources: string[]) =>
+      role.addToPrincipalPolicy(new PolicyStatement({ actions: [action], resources }));
+    allow(
+      "states:StartExecution",
+      names.map((name) => this.arnOf("stateMachine", name)),
+    );
+    // To see whether a run that was started before has failed.
+    allow(
+      "states:DescribeExecution",
+      names.map((name) => this.arnOf("execution", `${name}:*`)),
+    );
+    for (const name of names) {
       const account = "arn:<AWS::Partition>:states:<AWS::Region>:<AWS::AccountId>";
       Validations.of(role).acknowledge({
         id: `AwsSolutions-IAM5[Resource::${account}:execution:${stackName}-${name}:*]`,

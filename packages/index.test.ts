@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
@@ -27,6 +27,18 @@ test("the library exports these names and no others", () => {
     "validate",
     "whenEmpty",
   ]);
+});
+
+test("the manual lists every name that the package exports, types included", () => {
+  const manual = readFileSync("docs/library.md", "utf8");
+  const sources = ["packages", "infra"].map((folder) => readFileSync(`${folder}/index.ts`, "utf8")).join();
+  const lists = Array.from(sources.matchAll(/export (?:type )?\{([^}]*)\}/g), ([, list]) =>
+    list.match(/\b(?!type\b)\w+/g),
+  );
+  const names = [...Object.keys(library), ...lists.flat()];
+
+  expect(names).toContain("PayerGateProps");
+  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
 });
 
 test("nothing that the library can load is the AWS SDK or the CDK", async () => {

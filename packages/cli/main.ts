@@ -111,6 +111,11 @@ operatorCommand("restore <name-or-transmission>", "put archived answers back in 
   .requiredOption("--partner <id>", "the partner")
   .action(async (what, options) => exitWith(await (await import("./commands/outbox.ts")).restore(what, options)));
 
+operatorCommand(
+  "replay [transmission]",
+  "take up an unanswered transmission, or all of them and every dead letter",
+).action(async (number, options) => exitWith(await (await import("./commands/replay.ts")).replay(number, options)));
+
 operatorCommand("deliver <file>", "put a file in a partner's outbound folder")
   .requiredOption("--partner <id>", "the partner")
   .action(async (file, options) => exitWith(await (await import("./commands/outbox.ts")).deliver(file, options)));
@@ -120,6 +125,11 @@ operatorCommand("user <name>", "add a user of the console, or show or set their 
   .option("--role <role...>", "all that they are to have, such as example:edi:view")
   .option("--revoke", "take away all their roles, and sign them out")
   .action(async (name, options) => exitWith(await (await import("./commands/user.ts")).user(name, options)));
+
+program
+  .command("init")
+  .description("write a CDK app that deploys a gateway, in this folder")
+  .action(async () => exitWith(await (await import("./commands/init.ts")).init()));
 
 program
   .command("up")

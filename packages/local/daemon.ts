@@ -4,7 +4,7 @@ import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { LambdaClient } from "@aws-sdk/client-lambda";
 import { S3Client } from "@aws-sdk/client-s3";
-import { exampleConfiguration } from "../../infra/example.ts";
+import { localConfiguration } from "./configuration.ts";
 import { startConsoleServer } from "./console/server.ts";
 import { addLocalUsers } from "./console/users.ts";
 import { claimHome, type RunningGateway } from "./control.ts";
@@ -88,17 +88,18 @@ async function start(): Promise<RunningGateway> {
   else if (!(await isHealthy(external))) throw new Error(`No emulator answers at PAYERGATE_ENDPOINT, ${external}.`);
 
   const source = sourceHash();
-  const configuration = await withLocalCertificates(await withLocalCredentials(exampleConfiguration, home), home);
+  const configuration = await withLocalCertificates(await withLocalCredentials(localConfiguration(), home), home);
   const deployment = new Deployment(home, endpoint, progress, signal);
   const [assembly] = await Promise.all([deployment.synthesize(configuration, source), deployment.bootstrap()]);
   const outputs = await deployment.deploy(assembly);
   const plans = configuration.plans.map(({ id }) => id);
-  await loadExampleData(home, plans, new Operator(outputs, clientSettings(endpoint)));
+  if (!process.env.PAYERGATE_CONFIGURATION)
+    await loadExampleData(home, plans, new Operator(outputs, clientSettings(endpoint)));
   await openSftp(ports.sftp, endpoint, outputs);
   await openHttps(ports.https, endpoint, outputs);
-  await addLocalUsers(home, endpoint, outputs);
-  await startConsoleServer(ports.console, endpoint, outputs);
   const partners = configuration.partners.map(({ id }) => id);
+  await addLocalUsers(home, endpoint, outputs, partners);
+  await startConsoleServer(ports.console, endpoint, outputs);
   return {
     endpoint,
     sftpPort: ports.sftp,

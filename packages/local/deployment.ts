@@ -4,7 +4,9 @@ import { mkdtemp, rename, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { CloudFormationClient, DescribeStacksCommand } from "@aws-sdk/client-cloudformation";
+import { DeleteBucketPolicyCommand, S3Client } from "@aws-sdk/client-s3";
 import type { ConfigurationInput } from "../partners/configuration.ts";
+import { enforcesIam, fitToEnforcement } from "./enforcement.ts";
 import { ACCOUNT, cleanEnvironment, clientSettings } from "./environment.ts";
 import type { Home } from "./home.ts";
 import { type Outputs, readOutputs } from "./outputs.ts";
@@ -33,6 +35,7 @@ export class Deployment {
     await rm(this.home.assemblies, { recursive: true, force: true });
     const draft = join(this.home.assemblies, "draft");
     await this.cdk(projectRoot, "synth", STACK, "--quiet", "--output", draft);
+    if (enforcesIam()) await fitToEnforcement(join(draft, `${STACK}.template.json`));
     await rename(draft, assembly);
     return assembly;
   }
@@ -48,6 +51,10 @@ export class Deployment {
     if (done) return;
     // In a folder with a cdk.json, bootstrapping would synthesize the app first.
     await this.cdk(await mkdtemp(join(this.home.scratch, "empty-")), "bootstrap", `aws://${ACCOUNT}/${region}`);
+    if (!enforcesIam()) return;
+    // CDK's own bucket demands TLS too, and its policy says nothing else.
+    const s3 = new S3Client({ ...clientSettings(this.endpoint), forcePathStyle: true });
+    await s3.send(new DeleteBucketPolicyCommand({ Bucket: `cdk-hnb659fds-assets-${ACCOUNT}-${region}` }));
   }
 
   async deploy(assembly: string): Promise<Outputs> {

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { enforcesIam } from "./enforcement.ts";
 import { cleanEnvironment, LOOPBACK } from "./environment.ts";
 import type { Home } from "./home.ts";
 import { signalGroup } from "./program.ts";
@@ -35,6 +36,7 @@ export function startEmulator(python: string, home: Home, endpoint: string): Emu
       GATEWAY_PORT: new URL(endpoint).port,
       BIND_HOST: LOOPBACK,
       MINISTACK_HOST: LOOPBACK,
+      AUTH: String(enforcesIam()),
       SFTP_ENABLED: "0",
       IOT_MTLS_ENABLED: "0",
       PERSIST_STATE: "1",

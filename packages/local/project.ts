@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { enforcesIam } from "./enforcement.ts";
 
 function packageAbove(path: string): string {
   const folder = dirname(path);
@@ -29,5 +30,8 @@ export function sourceHash(root = projectRoot): string {
     const content = readFileSync(path);
     hash.update(`${relative(root, path)}\0${content.length}\0`).update(content);
   }
+  const own = process.env.PAYERGATE_CONFIGURATION;
+  if (own && existsSync(own)) hash.update(readFileSync(own));
+  if (enforcesIam()) hash.update("IAM");
   return hash.digest("hex");
 }

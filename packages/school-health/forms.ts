@@ -23,10 +23,10 @@ const shaped = (pattern: RegExp, form: string, tidy = (cell: string) => cell) =>
 const code = shaped(/^[A-Z\d]{5}$/, "a procedure code of five characters");
 const modifier = optional(shaped(/^[A-Z\d]{2}$/, "a modifier of two characters"));
 
-/** A spreadsheet drops the zeros that an id begins with, in one file and not in the next. */
+/** A program may drop the zeros that an id begins with, or add ".0", in one file and not in the next. */
 const studentId = column((cell) => {
   const id = identifier(30).read(cell);
-  return id instanceof Unreadable ? id : id.replace(/^0+(?=\d+$)/, "");
+  return id instanceof Unreadable ? id : id.replace(/^0*(\d+)(\.0)?$/, "$1");
 });
 
 export const biographyForm = tableForm({

@@ -4,6 +4,8 @@ import {
   DeleteObjectCommand,
   GetObjectCommand,
   HeadObjectCommand,
+  ListObjectVersionsCommand,
+  type ListObjectVersionsOutput,
   paginateListObjectsV2,
   type S3Client,
 } from "@aws-sdk/client-s3";
@@ -60,6 +62,20 @@ export class Bucket {
     )) {
       for (const { Key = "", Size = 0, LastModified = new Date(0) } of Contents)
         yield { key: Key, bytes: Size, modified: LastModified };
+    }
+  }
+
+  /** Those that have been overwritten or deleted too. */
+  async *versions(Prefix: string): AsyncGenerator<{ key: string; versionId: string; bytes: number; modified: Date }> {
+    for (let markers: object | undefined = {}; markers; ) {
+      const page: ListObjectVersionsOutput = await this.client.send(
+        new ListObjectVersionsCommand({ Bucket: this.name, Prefix, ...markers }),
+      );
+      for (const { Key = "", VersionId = "", Size = 0, LastModified = new Date(0) } of page.Versions ?? [])
+        yield { key: Key, versionId: VersionId, bytes: Size, modified: LastModified };
+      markers = page.IsTruncated
+        ? { KeyMarker: page.NextKeyMarker, VersionIdMarker: page.NextVersionIdMarker }
+        : undefined;
     }
   }
 

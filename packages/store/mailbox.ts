@@ -48,6 +48,14 @@ export class Mailbox {
     }
   }
 
+  /** The same as intake would be told of them, with those that a later upload of the same name hides. */
+  async *uploads(partner: string): AsyncGenerator<Upload> {
+    for await (const { key, modified, ...rest } of this.bucket.versions(inboundPrefix(partner))) {
+      const place = placeOfUpload(key);
+      if (place) yield { ...place, ...rest, arrivedAt: modified.toISOString() };
+    }
+  }
+
   /** Removes the answers that have been in a partner's outbound folders since before a moment, and counts them. */
   async purge(partner: string, before: Date): Promise<number> {
     let removed = 0;

@@ -8,29 +8,29 @@ export const indexName = (index: number): string => `index${index}`;
 export const SUBJECTS = ["claims", "status", "eligibility", "remittance", "relay", "enrollment"] as const;
 export type SubjectName = (typeof SUBJECTS)[number];
 
-/** Each has a state machine. */
-export const WORKFLOWS = [
-  "flat-file",
+/** Those that answer an upload which is not X12. */
+export const UPLOAD_WORKFLOWS = ["flat-file", "manifest", "reject-removal", "school-upload", "entries"] as const;
+
+/** Those that have a calendar. */
+export const SCHEDULED_WORKFLOWS = [
   "housekeeping",
   "validity",
-  "manifest",
   "reminders",
   "encounters",
-  "audit",
-  "audit-confirmation",
   "enrollment",
   "rosters",
   "capitation",
   "duplicates",
   "reject-report",
   "reject-warning",
-  "reject-removal",
-  "school-upload",
   "school-health",
-  "entries",
   "entry-extract",
   "pended-claims",
+  "sweep",
 ] as const;
+
+/** Each has a state machine. */
+export const WORKFLOWS = [...UPLOAD_WORKFLOWS, ...SCHEDULED_WORKFLOWS, "audit", "audit-confirmation"] as const;
 export type WorkflowName = (typeof WORKFLOWS)[number];
 
 /** Each has a metric and an alarm, whose description this is. */
@@ -41,6 +41,8 @@ export const TROUBLES = {
     "A provider or some members were left out of the rosters. The workflow function's log says why: two providers of one login have the same code, or member ids do not fit the layout.",
   CapitationExceptions:
     "Some enrolled members were not paid for, because no amount could be worked out. exceptions.csv in the run's hand-off says why. Load what is missing, and the next run makes up for it.",
+  UploadUnanswered:
+    "The daily sweep found an upload that was never answered, and has sent it to intake again. The workflow function's log names its partner. If it stays unanswered, read intake's log.",
   MailRefused:
     "SES refused an e-mail to a partner, whose answer went out regardless. Check that the sender is verified and the account is out of the SES sandbox.",
   RealTimeUnavailable:

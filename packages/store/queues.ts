@@ -1,5 +1,7 @@
 import {
+  DeleteMessageCommand,
   GetQueueAttributesCommand,
+  ReceiveMessageCommand,
   SendMessageBatchCommand,
   SendMessageCommand,
   type SQSClient,
@@ -7,6 +9,7 @@ import {
 import pMap from "p-map";
 import { z } from "zod";
 import type { Batch } from "./batches.ts";
+import type { Upload } from "./mailbox.ts";
 import { inGroupsOf } from "./table.ts";
 
 /** A message points at work in the archive, and holds nothing from the file. */
@@ -29,17 +32,36 @@ export class Queues {
   ) {}
 
   /** Tells intake of a batch, as S3 tells it of a file. */
-  async announce(batch: Batch): Promise<void> {
-    await this.client.send(
-      new SendMessageCommand({ QueueUrl: this.urls.intake, MessageBody: JSON.stringify({ batch }) }),
-    );
+  announce(batch: Batch): Promise<void> {
+    return this.post("intake", JSON.stringify({ batch }));
+  }
+
+  /** Tells intake of a file whose notification has been lost. */
+  announceAgain(upload: Upload): Promise<void> {
+    return this.post("intake", JSON.stringify({ upload }));
   }
 
   /** Asks intake to take up a transmission where it stopped. */
-  async askToResume(resume: string): Promise<void> {
-    await this.client.send(
-      new SendMessageCommand({ QueueUrl: this.urls.intake, MessageBody: JSON.stringify({ resume }) }),
-    );
+  askToResume(resume: string): Promise<void> {
+    return this.post("intake", JSON.stringify({ resume }));
+  }
+
+  /** Puts every dead letter back in its queue, and counts them. */
+  async redrive(): Promise<number> {
+    const counts = await pMap(Object.entries(this.deadLetterUrls), async ([queue, QueueUrl]) => {
+      // Only a long poll asks all of SQS's servers.
+      const poll = { QueueUrl, MaxNumberOfMessages: BATCH_MESSAGES, WaitTimeSeconds: 1, VisibilityTimeout: 60 };
+      for (let moved = 0; ; ) {
+        const { Messages = [] } = await this.client.send(new ReceiveMessageCommand(poll));
+        if (Messages.length === 0) return moved;
+        moved += Messages.length;
+        await pMap(Messages, async ({ Body = "", ReceiptHandle }) => {
+          await this.post(queue, Body);
+          await this.client.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
+        });
+      }
+    });
+    return counts.reduce((sum, count) => sum + count, 0);
   }
 
   /** About how many each queue has. */
@@ -66,5 +88,9 @@ export class Queues {
       if (Failed.length > 0) throw new Error(`The ${subject} queue refused a message: ${Failed[0]?.Code}.`);
     };
     await pMap(inGroupsOf(BATCH_MESSAGES, pointers), send, { concurrency: 4 });
+  }
+
+  private async post(queue: string, MessageBody: string): Promise<void> {
+    await this.client.send(new SendMessageCommand({ QueueUrl: this.urls[queue], MessageBody }));
   }
 }

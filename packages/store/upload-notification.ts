@@ -23,10 +23,19 @@ const batch = z.object({
   arrivedAt: z.iso.datetime(),
 });
 
-/** S3's message about new objects in the mailbox, or ours about a posted batch, read as the uploads that it announces. */
+const upload = z.object({
+  partner: z.string(),
+  path: z.string(),
+  versionId: z.string(),
+  bytes: z.number(),
+  arrivedAt: z.iso.datetime(),
+});
+
+/** S3's message about new objects in the mailbox, or ours about a posted batch or a stray file, read as the uploads that it announces. */
 export const UploadNotification = z.union([
   z.object({ Records: z.array(record) }).transform(({ Records }) => Records.flatMap(uploadsIn)),
   z.object({ batch }).transform(({ batch }) => [uploadOfBatch(batch)]),
+  z.object({ upload }).transform(({ upload }): Upload[] => [upload]),
   z.object({ Event: z.literal("s3:TestEvent") }).transform((): Upload[] => []),
 ]);
 

@@ -53,6 +53,6 @@ export async function demo(): Promise<number> {
 The gateway is still running.
   Send a file   npx payergate submit FILE --partner ${PARTNER}
   Log in        ${sftpCommand(home, gateway, PARTNER)}
-  Stop it       npm stop`);
+  Stop it       npx payergate down`);
   return 0;
 }

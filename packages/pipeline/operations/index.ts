@@ -7,6 +7,7 @@ import { audits, confirmAudit, members } from "./members.ts";
 import { type Operation, Refusal } from "./operation.ts";
 import { certification, deliver, folders, guide, restore } from "./partners.ts";
 import { pgpKey } from "./pgp-key.ts";
+import { replay } from "./replay.ts";
 import { report } from "./reports.ts";
 import { runStatus, startRuns } from "./runs.ts";
 import { user } from "./users.ts";
@@ -27,6 +28,7 @@ const operations = {
   chains,
   user,
   report,
+  replay,
 };
 
 export type Operations = typeof operations;

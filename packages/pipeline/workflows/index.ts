@@ -14,6 +14,7 @@ import { reminders } from "./reminders.ts";
 import { rosters } from "./rosters/index.ts";
 import { schoolHealth } from "./school-health/index.ts";
 import { schoolUpload } from "./school-health/upload.ts";
+import { sweep } from "./sweep.ts";
 import { validity } from "./validity.ts";
 import type { Workflow } from "./workflow.ts";
 
@@ -37,5 +38,6 @@ export const workflows: readonly Workflow[] = [
   rosters,
   schoolHealth,
   schoolUpload,
+  sweep,
   validity,
 ];

@@ -19,7 +19,7 @@ export default defineConfig({
           ...limits,
           name: "unit",
           include: ["{infra,functions,packages,test}/**/*.test.ts"],
-          exclude: ["test/stack/**"],
+          exclude: ["test/{stack,trust}/**"],
         },
       },
       {
@@ -29,6 +29,16 @@ export default defineConfig({
           name: "stack",
           include: ["test/stack/**/*.test.ts"],
           globalSetup: "test/stack/harness/setup.ts",
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "trust",
+          include: ["test/trust/**/*.test.ts"],
+          globalSetup: "test/stack/harness/setup.ts",
+          testTimeout: 1_800_000,
+          hookTimeout: 1_800_000,
         },
       },
     ],

@@ -20,7 +20,7 @@ const node = async (args, { cwd = project, env = {} } = {}) =>
 async function install() {
   const installed = join(project, "node_modules", "payergate");
   const filter = (path) => !path.endsWith(".test.ts");
-  for (const part of ["infra", "functions", "packages", "package.json", "tsconfig.json"])
+  for (const part of ["infra", "functions", "packages", "dist/console", "package.json", "tsconfig.json"])
     cpSync(part, join(installed, part), { recursive: true, filter });
   for (const name of readdirSync("node_modules"))
     symlinkSync(resolve("node_modules", name), join(project, "node_modules", name));

@@ -5,7 +5,7 @@ import { join } from "node:path";
 
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
 
-const BENCHMARKS = ["capitation", "check", "flat-file", "flat-workflow", "real-time"];
+const BENCHMARKS = ["capitation", "check", "flat-file", "flat-workflow", "gateway", "real-time"];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = names.find((name) => !BENCHMARKS.includes(name));

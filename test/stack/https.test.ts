@@ -130,7 +130,9 @@ describe("real time", () => {
     const { StackResources } = await new CloudFormation(clientSettings(gateway.endpoint)).describeStackResources({
       StackName: "PayerGate",
     });
-    const api = StackResources.find(({ ResourceType }) => ResourceType === "AWS::ApiGatewayV2::Api").PhysicalResourceId;
+    const { PhysicalResourceId: api } = StackResources.find(({ LogicalResourceId }) =>
+      /^GatewayHttpsApi[\dA-F]{8}$/.test(LogicalResourceId),
+    );
 
     const reply = await fetch(`${gateway.endpoint}/_aws/execute-api/${api}/$default/x12`, {
       method: "POST",

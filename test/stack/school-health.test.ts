@@ -62,7 +62,7 @@ test("a district goes through three cycles, and its money reconciles to the cent
     biographies(
       "001001,Rivera,Sam,2/14/2015,F,",
       "1002,Okafor,Lee,2016-06-03,M,",
-      "1003,Lindqvist,Mara,2014-11-05,f,",
+      "1003.0,Lindqvist,Mara,2014-11-05,f,",
       "1004,Nguyen,Kim,2017-03-09,F,",
       "1005,Stranger,Alex,2012-01-01,M,",
       "1006,Abara,June,2013-08-21,F,",

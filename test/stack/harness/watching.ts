@@ -7,11 +7,13 @@ export async function resourcesOf({ endpoint, outputs }) {
   return (await lambda.getFunctionConfiguration({ FunctionName: outputs.OperationsFunction })).Environment.Variables;
 }
 
-/** `around(call, send)` wraps every AWS call of a store. `call` has `service`, `command` and `input`. */
+/** `around(call, send)` wraps every AWS call of a store. `call` has `service`, `command` and `input`, and `send` may be given another input. */
 export function settingsWith({ endpoint }, around) {
   const watch =
     (next, { clientName, commandName }) =>
     (request) =>
-      around({ service: clientName, command: commandName, input: request.input }, () => next(request));
+      around({ service: clientName, command: commandName, input: request.input }, (input = request.input) =>
+        next({ ...request, input }),
+      );
   return { ...clientSettings(endpoint), plugin: { applyToStack: (stack) => stack.add(watch, { step: "initialize" }) } };
 }

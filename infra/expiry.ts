@@ -14,7 +14,7 @@ export interface RetentionSettings {
   readonly uploadDays?: number;
 }
 
-/** Weekly reports read a year of registers. */
+/** The adequacy report looks back a year. */
 const FEWEST_UPLOAD_DAYS = 400;
 
 /** It must come last, when all the log groups in `scope` exist. */

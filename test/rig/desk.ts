@@ -2,50 +2,12 @@
 import { expect } from "vitest";
 import { endpoints } from "../../packages/pipeline/console/endpoints.ts";
 import { statusRequestFile } from "../claim-follow-ups.ts";
-import {
-  ASK,
-  basic,
-  batch,
-  fieldsOfForm,
-  form,
-  realTime,
-  retrieval,
-  soap,
-  soapText,
-  usernameToken,
-} from "../core-requests.ts";
+import { basic, soap } from "../core-requests.ts";
 import { dsnpName, dsnpSample } from "../dsnp-files.ts";
 import { encrypted } from "../wrapping.ts";
 import { claimsOf, inquiry, sample } from "./flows.ts";
 import { planted } from "./markers.ts";
-
-/** Each sends an inquiry by one route as a partner, and gives the text of the reply. */
-export const routesOf = ({ post, passwordOf }, partner, envelope = {}) => ({
-  x12: async (x12) =>
-    String(
-      (
-        await post("/x12", {
-          contentType: "application/edi-x12",
-          body: Buffer.from(x12),
-          authorization: basic(partner, passwordOf(partner)),
-        })
-      ).body,
-    ),
-  soap: async (x12) =>
-    String(
-      (
-        await post(
-          "/core/soap",
-          soap(soapText("RealTimeRequest", realTime(x12, envelope), usernameToken(partner, passwordOf(partner)))),
-        )
-      ).body,
-    ),
-  mime: async (x12) => JSON.stringify(await formTo({ post, passwordOf }, partner, realTime(x12, envelope))),
-});
-
-export async function formTo({ post, passwordOf }, UserName, fields) {
-  return fieldsOfForm(await post("/core/mime", await form({ ...fields, UserName, Password: passwordOf(UserName) })));
-}
+import { routesOf } from "./routes.ts";
 
 export async function overHttps(world) {
   for (const ask of Object.values(routesOf(world, "sandbox"))) {
@@ -61,12 +23,6 @@ export async function overHttps(world) {
     body: Buffer.from(""),
     authorization: basic("ZQLAST", "ZQNOTE"),
   });
-  const sent = batch(planted(inquiry(9102)));
-  const { PayloadID } = sent;
-  await formTo(world, "sandbox", sent);
-  await world.untilIdle?.();
-  expect((await formTo(world, "sandbox", retrieval(ASK[271], { PayloadID }))).Payload).toContain("EB*1*");
-  await formTo(world, "sandbox", batch("ISA", { PayloadID, PayloadType: ASK.confirm }));
 }
 
 const born = { lastName: "ZQLAST", firstName: "ZQMIDDLE", birthDate: "1937-07-19", sex: "F", ssn: "987654321" };

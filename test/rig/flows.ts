@@ -6,11 +6,14 @@ import { lastBusinessDayOf } from "../../packages/partners/business-days.ts";
 import { addDays, addMonths } from "../../packages/x12/calendar.ts";
 import { asVersions, claimFile } from "../claim-file.ts";
 import { regulatorFile, remittanceFile, statusRequestFile } from "../claim-follow-ups.ts";
+import { ASK, batch, retrieval } from "../core-requests.ts";
 import { dsnpName, dsnpSample } from "../dsnp-files.ts";
 import { inquiryFile, subscriber } from "../eligibility.ts";
 import { added, enrollmentFile, listed } from "../enrollment-file.ts";
 import { biographies, cellsOf, services, tableOf } from "../school.ts";
 import { encounters, removalFile, submittedOn } from "../tenncare.ts";
+import { planted } from "./markers.ts";
+import { formTo } from "./routes.ts";
 
 export const sample = (name) => readFileSync(`test/samples/${name}`, "utf8");
 const firstRows = (name, rows) =>
@@ -94,6 +97,17 @@ const members = {
     expect((await keys("hand-off/example/enrollment/")).join()).toContain(`${transmission}.absent.jsonl`);
     expect(await (await send("sandbox", "eligible.270", inquiry(9033))).answer("271")).toContain("EB*1*");
     await run("duplicates", "example", today);
+  },
+};
+
+const posted = {
+  async begin(world) {
+    const PayloadID = "f81d4fae-7dec-11d0-a765-00a0c91e6bf6";
+    await formTo(world, "sandbox", batch(planted(inquiry(9102, "ZQMEMBER404")), { PayloadID }));
+    await world.untilIdle?.();
+    expect((await formTo(world, "sandbox", retrieval(ASK[271], { PayloadID }))).Payload).toContain("ST*271");
+    await formTo(world, "sandbox", batch("ISA", { PayloadID, PayloadType: ASK.confirm }));
+    expect((await formTo(world, "sandbox", retrieval(ASK[271]))).Payload).toBeUndefined();
   },
 };
 
@@ -265,6 +279,7 @@ export const flows = {
   chunks,
   oddments,
   members,
+  posted,
   encounterReports,
   providers,
   flatFiles,

@@ -96,7 +96,8 @@ export async function openWorld({ disturbance = undisturbed, actions = 0 } = {})
       const [outcome] = await Promise.allSettled([attempts.run(attempt, handle)]);
       attempt.isOver = true;
       await Promise.allSettled(attempt.underWay);
-      if (outcome.status === "fulfilled") return outcome.value;
+      // The https function answers a fault by asking its client to try again.
+      if (outcome.status === "fulfilled" && !(role === "https" && attempt.wasFaulted)) return outcome.value;
       if (!attempt.wasFaulted)
         throw new Error(`The step ${step} failed by itself, at try ${tries}.`, { cause: outcome.reason });
     }
@@ -145,7 +146,7 @@ export async function openWorld({ disturbance = undisturbed, actions = 0 } = {})
     return result;
   }
 
-  const call = (role, handler) => act(() => invoke(role, {}, handler, { isDisturbed: false }));
+  const call = (role, handler) => act(() => invoke(role, {}, handler, { isDisturbed: role === "https" }));
 
   async function put(partner, name, Body) {
     const folders = foldersFor(partiesOf(gateway, partner).profile.folders, name).name;

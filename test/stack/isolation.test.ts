@@ -4,9 +4,9 @@ import { regulatorFile, remittanceFile, statusRequestFile } from "../claim-follo
 import { ASK, batch, retrieval } from "../core-requests.ts";
 import { inquiryFile, subscriber } from "../eligibility.ts";
 import { added, ended, enrollmentFile } from "../enrollment-file.ts";
-import { formTo, routesOf } from "../rig/desk.ts";
 import { claimsOf } from "../rig/flows.ts";
 import { markersIn, planted } from "../rig/markers.ts";
+import { formTo, routesOf } from "../rig/routes.ts";
 import { openWorld } from "../rig/world.ts";
 
 /** The partner `sandbox` of the plan `example` has a claim, and that plan a member. */

@@ -53,7 +53,7 @@ test.each([
     const app = join(folder, "app.mts");
     const written = readFileSync(app, "utf8");
     writeFileSync(app, written.replace("partners: [", 'partners: [{ id: "second", plan: "my-plan", senderIds: 7 },'));
-    expect(await sh("npx tsc", 1)).toContain("Type 'number' is not assignable to type 'string[]'");
+    expect(await sh("npx tsc", 2)).toContain("Type 'number' is not assignable to type 'string[]'");
     writeFileSync(
       app,
       written.replace("partners: [", 'partners: [{ id: "second", plan: "my-plan", senderIds: ["SECOND"] },'),

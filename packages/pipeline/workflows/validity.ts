@@ -21,14 +21,16 @@ interface Upload {
   readonly size: number;
 }
 
-/** Those received up to the end of the run's day. A misnamed file was never taken, and is left out. */
+/** Those received up to the end of the run's day. A misnamed file was never taken, and is left out, as is one that retention has deleted. */
 async function uploadsOf({ store, date }: Run, { partner, plan, profile, identifiers }: Parties): Promise<Upload[]> {
   const uploads: Upload[] = [];
   for await (const transmission of store.transmissions.history({ partner: partner.id })) {
     const { number, fileName, moment, tallies = [] } = transmission;
     if (moment.date > date) break;
     const production = tallies.filter(({ kind, production }) => production && kind.startsWith("837"));
-    if (transmission.plan === plan.id && production.length > 0 && kindOfUpload(profile.uploads, fileName, identifiers))
+    const counts =
+      transmission.plan === plan.id && production.length > 0 && kindOfUpload(profile.uploads, fileName, identifiers);
+    if (counts && (await store.archive.has(archiveKeys.manifest(number))))
       uploads.push({ number, fileName, size: production.reduce((sum, { units }) => sum + units, 0) });
   }
   return uploads;

@@ -82,11 +82,10 @@ export class Pipeline extends Construct {
     const { intake, workflows, operations } = this;
     const workers = Object.values(this.workers);
     const queues = workers.map(({ queue }) => queue.queueArn);
-    for (const each of [intake, ...workers, workflows.steps, operations]) this.connect(each);
+    this.connectToTable(operations);
     for (const each of [intake, ...workers, workflows.steps]) {
       // Any of them may be the one that answers a file.
-      storage.allow(each.role, [...READ, ...WRITE], storage.archive, [RECEIVED, SENT, WORK, HAND_OFF]);
-      each.allow(["events:PutEvents"], props.eventBus.eventBusArn);
+      this.connect(each);
       mailer?.allowSending(each.role);
       // To see whether an earlier upload is still on its way.
       each.allow(["s3:ListBucket"], storage.mailbox.bucketArn);
@@ -153,8 +152,16 @@ export class Pipeline extends Construct {
     for (const [name, value] of Object.entries(environment)) step.lambda.addEnvironment(name, value);
   }
 
-  /** Gives a function the table, the reference data and the partners' outbound folders. */
+  /** Gives a function the store, the partners' outbound folders and the event bus. */
   connect(step: GatewayFunction): void {
+    const { storage, eventBus } = this.props;
+    this.connectToTable(step);
+    storage.allow(step.role, [...READ, ...WRITE], storage.archive, [RECEIVED, SENT, WORK, HAND_OFF]);
+    step.allow(["events:PutEvents"], eventBus.eventBusArn);
+  }
+
+  /** With the reference data and the outbound folders. */
+  private connectToTable(step: GatewayFunction): void {
     const { storage } = this.props;
     this.nameResources(step);
     storage.allow(step.role, READ, storage.archive, [REFERENCE]);

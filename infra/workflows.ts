@@ -94,7 +94,7 @@ export class Workflows extends Construct {
     }
   }
 
-  allowStarting(role: IRole, names: readonly WorkflowName[]): void {
+  allowStarting(role: IRole, names: readonly WorkflowName[] = WORKFLOWS): void {
     const { stackName } = Stack.of(this);
     const allow = (action: string, resources: string[]) =>
       role.addToPrincipalPolicy(new PolicyStatement({ actions: [action], resources }));

@@ -46,9 +46,10 @@ export class Users {
     const { client, UserPoolId } = this;
     const before = (await this.groupsOf(Username)) ?? [];
     const lost = before.filter((group) => !groups.includes(group));
+    // First, since a second try would find nothing lost.
+    if (lost.length > 0) await client.send(new AdminUserGlobalSignOutCommand({ UserPoolId, Username }));
     for (const GroupName of lost)
       await client.send(new AdminRemoveUserFromGroupCommand({ UserPoolId, Username, GroupName }));
-    if (lost.length > 0) await client.send(new AdminUserGlobalSignOutCommand({ UserPoolId, Username }));
     for (const GroupName of groups.filter((group) => !before.includes(group))) {
       await client.send(new CreateGroupCommand({ UserPoolId, GroupName })).catch(unless("GroupExistsException"));
       await client.send(new AdminAddUserToGroupCommand({ UserPoolId, Username, GroupName }));

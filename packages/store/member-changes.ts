@@ -31,6 +31,8 @@ interface Item<Note = unknown> extends MemberVersion {
 /** What is stored has no undefined properties. */
 const asStored = (member: Member): Member => JSON.parse(JSON.stringify(member));
 
+export const isStoredAs = (member: Member, stored: Member | undefined) => isDeepStrictEqual(asStored(member), stored);
+
 function writesFor(book: Book, before: Item | undefined, after: Item): Write[] {
   const { batches: _, ...version } = after;
   const { member } = after;

@@ -70,6 +70,40 @@ test("after a merge the old id finds the member in a 270, their records follow, 
   expect(await ask("duplicates", { open: false })).toMatchObject([{ status: "merged", reviewedBy: "tester" }]);
 });
 
+test("a merge moves a family that is too large for one transaction, and a refused one moves nobody", async () => {
+  const { id: plan, ask, load } = await planWithMembers();
+  const ids = Array.from({ length: 14 }, (_, n) => `K${n}`);
+  await load(
+    plan,
+    "members",
+    ["id,lastName,birthDate,subscriberId", ...ids.map((id) => `${id},Riviera,2019-01-01,M3`)].join("\n"),
+  );
+  const subscribers = async () =>
+    new Set(await Promise.all(ids.map(async (id) => (await ask("member", { id })).member.subscriberId)));
+  const merge = { source: "M3", sourceVersion: 1, target: "M1", targetVersion: 1 };
+
+  await expect(ask("combine", { ...merge, targetVersion: 7 })).rejects.toThrow(/^409/);
+  expect(await subscribers()).toEqual(new Set(["M3"]));
+
+  await ask("combine", merge);
+  expect(await subscribers()).toEqual(new Set(["M1"]));
+});
+
+test("a request that is sent again adds its member once, and nobody else gets the id", async () => {
+  const { ask } = await planWithMembers();
+  const values = { lastName: "Rivera", firstName: "Kit", birthDate: "2015-06-07", sex: "M" };
+  const request = crypto.randomUUID();
+
+  const added = await ask("addMember", { values, request });
+
+  expect(added).toEqual({ id: expect.stringMatching(/^N\d{10}$/), duplicates: 1 });
+  expect(await ask("addMember", { values, request })).toEqual(added);
+  await expect(ask("addMember", { values: { ...values, firstName: "Kat", id: added.id } })).rejects.toMatchObject(
+    faulting("id", /has this id/),
+  );
+  expect((await ask("addMember", { values })).id).not.toBe(added.id);
+});
+
 test("a pair that is not a duplicate is not raised again", async () => {
   const { id: plan, ask, run } = await planWithMembers();
   await run({ workflow: "duplicates", plan, date: "20260201" });

@@ -1,4 +1,5 @@
 import { Button, Checkbox, Group, NativeSelect, Stack, TextInput } from "@mantine/core";
+import { useState } from "react";
 import { useLocation } from "wouter";
 import { x12DateOf } from "../../x12/values.ts";
 import { type Input, type Result, useApi, useChange, usePlan } from "../api.ts";
@@ -37,8 +38,9 @@ export const MemberRows = ({ of, empty }: { of: readonly Outline[]; empty: strin
 function AddMember() {
   const [, go] = useLocation();
   const add = useChange("addMember");
+  const [request] = useState(() => crypto.randomUUID());
   async function save(values: Record<string, string>) {
-    const { id, duplicates } = await add.mutateAsync({ values });
+    const { id, duplicates } = await add.mutateAsync({ values, request });
     go(duplicates > 0 ? "/duplicates" : pathTo("members", id));
   }
   return <Dialog label="Add a member" form={usePlan().forms.newMember} save={save} />;

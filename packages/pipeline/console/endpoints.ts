@@ -1,16 +1,8 @@
 import { chain, claims, exportClaims } from "./claims.ts";
 import { changeFamilyCase, familyCase } from "./family-cases.ts";
 import { check, filePage, findings } from "./file-view.ts";
-import {
-  addCrossReference,
-  addMember,
-  changeDemographics,
-  combine,
-  compare,
-  duplicates,
-  markDistinct,
-  removeCrossReference,
-} from "./member-changes.ts";
+import { addCrossReference, addMember, changeDemographics, removeCrossReference } from "./member-changes.ts";
+import { combine, compare, duplicates, markDistinct } from "./member-duplicates.ts";
 import { downloadDocument, records, saveRecord } from "./member-records.ts";
 import { fileTrail, findMembersById, findMembersByName, member, memberTrail, revealSsn } from "./members.ts";
 import { ageing, backlog, overview } from "./overview.ts";

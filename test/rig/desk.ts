@@ -28,12 +28,17 @@ export async function overHttps(world) {
 const born = { lastName: "ZQLAST", firstName: "ZQMIDDLE", birthDate: "1937-07-19", sex: "F", ssn: "987654321" };
 const scan = { name: "ZQNOTE.pdf", base64: Buffer.from("%PDF-1.4 ZQNOTE").toString("base64") };
 
+/** Changes that are refused once they have been made. */
+const MADE_ONCE = ["addCrossReference", "removeCrossReference", "saveRecord", "changeFamilyCase", "combine"];
+
 /** Calls every endpoint of the console. */
 export async function inTheConsole(world) {
   const called = new Set();
   async function view(name, input = {}, status = 200) {
     called.add(name);
     const reply = await world.view(name, { plan: "example", ...input });
+    // The try before may have saved its change and died. The final state shows whether it did.
+    if (reply.isRepeat && MADE_ONCE.includes(name) && [400, 404, 409].includes(reply.status)) return reply.body;
     expect(reply.status, `${name}: ${reply.body.message} ${JSON.stringify(reply.body.faults)}`).toBe(status);
     return reply.body;
   }
@@ -73,9 +78,21 @@ export async function inTheConsole(world) {
   const versioned = async (member) => ({ id: member, version: (await view("member", { id: member })).version });
   for (const member of ["ZQMEMBER7", "ZQMEMBER8"])
     await view("addMember", { values: { ...born, ssn: undefined, id: member } });
+  const request = "0b9d3f6e-5c1a-4e7b-9a42-7d1c8e2f6a35";
+  await view("addMember", { values: { ...born, firstName: "ZQNOTE", ssn: undefined }, request });
+  const family = Array.from({ length: 8 }, (_, n) => `ZQMEMBER8${n},ZQMEMBER8,19,ZQLAST,ZQF${n},201${n}-01-01`);
+  await world.load(
+    "example",
+    "members",
+    ["id,subscriberId,relationship,lastName,firstName,birthDate", ...family].join("\n"),
+  );
   await view("changeDemographics", {
     ...(await versioned("ZQMEMBER7")),
     values: { ...born, ssn: undefined, middleName: "ZQNOTE" },
+  });
+  await view("changeDemographics", {
+    ...(await versioned("ZQMEMBER87")),
+    values: { ...born, ssn: undefined },
   });
   await view("addCrossReference", { ...(await versioned("ZQMEMBER7")), values: { type: "case", value: "ZQRECORD" } });
   await view("removeCrossReference", { ...(await versioned("ZQMEMBER7")), type: "case" });
@@ -100,14 +117,16 @@ export async function inTheConsole(world) {
   expect(Object.keys(endpoints).filter((name) => !called.has(name))).toEqual([]);
 }
 
-export async function asOperator({ ask, send, load, keep }) {
+/** What differs each time: encrypted uploads, and a dry run's name. */
+export async function neverAlike({ ask, send }) {
   const key = await ask("pgpKey");
-  const { number, claim } = await send(
-    "sandbox",
-    "sealed.pgp",
-    await encrypted(planted(claimsOf(9121, ["ZQACCOUNT121"])), key),
-  );
+  await send("sandbox", "sealed.pgp", await encrypted(planted(claimsOf(9120, ["ZQACCOUNT120"])), key));
   await send("DEXP1234", dsnpName("TRAN"), await encrypted(dsnpSample("TRAN"), key));
+  await ask("startRuns", { workflow: "capitation", plan: "iehp", date: "2026-04-01", dry: true });
+}
+
+export async function asOperator({ ask, send, load, keep }) {
+  const { number, claim } = await send("sandbox", "decided.837", claimsOf(9121, ["ZQACCOUNT121"]));
   await load("example", "code-lists", "list,code\nndc,00002143380");
   await load("example", "outcomes", `payerClaimNumber,status,date,reason\n${claim(1)},denied,2026-03-12,ZQNOTE`);
   await load("example", "benefits", sample("eligibility/benefits.csv"));
@@ -119,12 +138,7 @@ export async function asOperator({ ask, send, load, keep }) {
   await ask("restore", { partner: "sandbox", what: number });
   await ask("deliver", { partner: "sandbox", name: "notice.txt", sha256: await keep(Buffer.from("ZQNOTE")) });
   await ask("report", { partner: "district01", values: { report: "SERVTOT", from: "2026-01-01", to: "2026-01-31" } });
-  const [{ execution }] = await ask("startRuns", {
-    workflow: "capitation",
-    plan: "iehp",
-    date: "2026-04-01",
-    dry: true,
-  });
+  const [{ execution }] = await ask("startRuns", { workflow: "capitation", plan: "iehp", date: "2026-03-16" });
   await ask("runStatus", { execution });
   const name = `u${crypto.randomUUID().slice(0, 8)}`;
   await ask("user", { name, email: `${name}@payer.example`, roles: ["example:edi:view"] });

@@ -25,7 +25,7 @@ function fail(attempt, error = new Error("An injected fault.")) {
 
 function targetOf({ Key, Item, Prefix, ExpressionAttributeValues: values }) {
   const target = typeof Key === "string" ? Key : ((Key ?? Item)?.pk ?? Prefix ?? values?.[":pk"] ?? "");
-  return target.replace(/upload#.*/, "upload");
+  return target.replace(/upload#.*/, "upload").replace(/[\da-f]{8}-[\da-f-]{27}/g, "uuid");
 }
 
 /**

@@ -68,6 +68,10 @@ const inOrder = (key, value) => {
   return value && typeof value === "object" ? Object.fromEntries(Object.entries(value).sort()) : value;
 };
 
+/** A request that is made again is on record again: a real-time exchange, and in the trail whatever changes no member. */
+const RECORD_OF_ASKING =
+  /^https\/real-time\/|^\{"action":\{"S":"(viewed|found|seen|compared|revealed|downloaded|asked for|restored) /;
+
 /** All that a world has come to, as lines that can be compared. Events and e-mails may be sent twice, so each counts once. */
 export async function stateOf({ resources, told }) {
   const { items, archive, mailbox } = await contentsOf(resources);
@@ -75,7 +79,11 @@ export async function stateOf({ resources, told }) {
     const isShort = bytes.length < 20_000 && !/\.(pdf|zip)$/i.test(key);
     return `${key} ${isShort ? bytes : createHash("sha256").update(bytes).digest("hex")}`;
   });
-  // An HTTPS request that meets a fault is meant to raise its alarm.
-  const news = new Set(told.filter((line) => /^(event|mail|alarm (?!\["HttpsFailed))/.test(line)));
-  return [...files, ...items.map((item) => JSON.stringify(item, inOrder)), ...news].map(anonymous).sort();
+  // An HTTPS request that meets a fault is meant to raise its alarm, and to keep its apology.
+  const news = told.filter((line) => /^(event|mail|user|alarm (?!\["(HttpsFailed|RealTimeUnavailable)))/.test(line));
+  const stored = [...files, ...items.map((item) => JSON.stringify(item, inOrder))]
+    .map(anonymous)
+    .filter((line) => !/^https\/real-time\/\S+\/unavailable /.test(line));
+  const once = new Set([...stored.filter((line) => RECORD_OF_ASKING.test(line)), ...news.map(anonymous)]);
+  return [...stored.filter((line) => !RECORD_OF_ASKING.test(line)), ...once].sort();
 }

@@ -35,7 +35,8 @@ const configuration = parseConfiguration({
 const profiles = [{ ...iehpRosters, encrypts: false }];
 
 /** `actions` is where the clock starts, for a world that goes on from another. */
-export async function openWorld({ disturbance = undisturbed, actions = 0 } = {}) {
+export async function openWorld({ actions = 0 } = {}) {
+  let disturbance = undisturbed;
   const resources = await freshResources();
   const attempts = new AsyncLocalStorage();
   const [pending, calls, told, started, uploadedAt] = [[], [], [], new Set(), new Map()];
@@ -65,6 +66,7 @@ export async function openWorld({ disturbance = undisturbed, actions = 0 } = {})
 
   async function carryOut(call, send) {
     const result = takeOver(call) ?? (await send(call.input));
+    if (/^Admin(?!List)/.test(call.command)) told.push(`user ${call.command} ${call.input.GroupName}`);
     for (const object of result.output?.Contents ?? result.output?.Versions ?? [])
       object.LastModified = uploadedAt.get(object.Key) ?? new Date(START);
     return result;
@@ -75,11 +77,7 @@ export async function openWorld({ disturbance = undisturbed, actions = 0 } = {})
     if (!attempt) return send();
     if (attempt.isOver) throw new Error("The function has died.");
     calls.push({ ...call, role: attempt.role });
-    const result = (attempt.meddle ?? undisturbed.meddler())(
-      call,
-      (input = call.input) => carryOut({ ...call, input }, send),
-      attempt,
-    );
+    const result = attempt.meddle(call, (input = call.input) => carryOut({ ...call, input }, send), attempt);
     attempt.underWay.push(result);
     return result;
   }
@@ -88,18 +86,19 @@ export async function openWorld({ disturbance = undisturbed, actions = 0 } = {})
   const raise = (trouble, facts) => told.push(`alarm ${JSON.stringify([trouble, facts])}`);
   const gateway = { store, configuration, profiles, raise };
 
-  /** One call of a function. It is tried again if a fault was injected, and only then. */
-  async function invoke(role, event, handle, { isDisturbed = true } = {}) {
+  /** One call of a function. It is tried again if a fault was injected, and only then. `handle` is told if it is. */
+  async function invoke(role, event, handle) {
     const step = `${actions} ${role} ${JSON.stringify(event).replace(/"versionId":"[^"]*"/, "")}`;
     for (let tries = 1; ; tries++) {
-      const attempt = { role, underWay: [], meddle: isDisturbed ? disturbance.meddler(step, tries) : undefined };
-      const [outcome] = await Promise.allSettled([attempts.run(attempt, handle)]);
+      const attempt = { role, underWay: [], meddle: disturbance.meddler(step, tries) };
+      const [outcome] = await Promise.allSettled([attempts.run(attempt, handle, tries > 1)]);
       attempt.isOver = true;
       await Promise.allSettled(attempt.underWay);
       // The https function answers a fault by asking its client to try again.
       if (outcome.status === "fulfilled" && !(role === "https" && attempt.wasFaulted)) return outcome.value;
       if (!attempt.wasFaulted)
         throw new Error(`The step ${step} failed by itself, at try ${tries}.`, { cause: outcome.reason });
+      if (tries > 1000) throw new Error(`The tries of the step ${step} never end.`, { cause: outcome.reason });
     }
   }
 
@@ -146,7 +145,7 @@ export async function openWorld({ disturbance = undisturbed, actions = 0 } = {})
     return result;
   }
 
-  const call = (role, handler) => act(() => invoke(role, {}, handler, { isDisturbed: role === "https" }));
+  const call = (role, handler) => act(() => invoke(role, {}, handler));
 
   async function put(partner, name, Body) {
     const folders = foldersFor(partiesOf(gateway, partner).profile.folders, name).name;
@@ -160,6 +159,9 @@ export async function openWorld({ disturbance = undisturbed, actions = 0 } = {})
   return conveniences({
     ...{ resources, store, calls, told, today: "20260320" },
     actions: () => actions,
+    disturb(next) {
+      disturbance = next;
+    },
     passwordOf: () => PASSWORD,
 
     async upload(partner, name, content) {
@@ -208,11 +210,9 @@ export async function openWorld({ disturbance = undisturbed, actions = 0 } = {})
     },
 
     view: (name, input, groups = EVERY_ROLE) =>
-      call("console", () =>
-        serveConsole(
-          { user: "tester", groups, name, body: JSON.stringify(input), now: new Date().toISOString() },
-          gateway,
-        ),
-      ),
+      call("console", async (isRepeat) => {
+        const request = { user: "tester", groups, name, body: JSON.stringify(input), now: new Date().toISOString() };
+        return { ...(await serveConsole(request, gateway)), isRepeat };
+      }),
   });
 }

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { faulting, grudging, randomFrom, repeating } from "../rig/disturbances.ts";
-import { flows } from "../rig/flows.ts";
+import { disturbable } from "../rig/everything.ts";
 import { expectSame, stateAfter } from "../rig/survival.ts";
 
 const totals = { points: 0, faults: 0, runs: 0 };
@@ -10,7 +10,7 @@ afterAll(() =>
   ),
 );
 
-describe.each(Object.entries(flows))("%s comes to the same state", (_, flow) => {
+describe.each(Object.entries(disturbable))("%s comes to the same state", (_, flow) => {
   const points = new Set();
   let baseline = null;
   const undisturbed = () =>

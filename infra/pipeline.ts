@@ -85,7 +85,7 @@ export class Pipeline extends Construct {
     this.connectToTable(operations);
     for (const each of [intake, ...workers, workflows.steps]) {
       // Any of them may be the one that answers a file.
-      this.connect(each);
+      this.connectToFiles(each);
       mailer?.allowSending(each.role);
       // To see whether an earlier upload is still on its way.
       each.allow(["s3:ListBucket"], storage.mailbox.bucketArn);
@@ -154,6 +154,13 @@ export class Pipeline extends Construct {
 
   /** Gives a function the store, the partners' outbound folders and the event bus. */
   connect(step: GatewayFunction): void {
+    const { storage } = this.props;
+    this.connectToFiles(step);
+    storage.allow(step.role, WRITE, storage.mailbox, [OUTBOUND]);
+  }
+
+  /** The gateway's own functions put a file into a mailbox whole, so they have no upload to abort there. */
+  private connectToFiles(step: GatewayFunction): void {
     const { storage, eventBus } = this.props;
     this.connectToTable(step);
     storage.allow(step.role, [...READ, ...WRITE], storage.archive, [RECEIVED, SENT, WORK, HAND_OFF]);

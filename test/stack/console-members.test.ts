@@ -230,3 +230,13 @@ test("a view-only tab is filled by `load`, and a later row takes the place of it
   expect(notes).toEqual([expect.stringMatching(/Left out 1 member .* M9/)]);
   await expect(save("M1", "premiums", {})).rejects.toThrow(/^403/);
 });
+
+test("rows that are loaded again change no record", async () => {
+  const { id: plan, ask, load } = await planWithMembers();
+  const premiums = "id,invoice,from,amountDue\nM1,I1,1/1/2026,40\nM1,I2,2/1/2026,40";
+
+  await load(plan, "premiums", premiums);
+  await load(plan, "premiums", premiums);
+
+  expect(await ask("records", { id: "M1", kind: "premiums" })).toMatchObject({ version: 1, records: [{}, {}] });
+});

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import pMap from "p-map";
 import { identifier } from "../../layouts/columns.ts";
 import { tableForm } from "../../layouts/table.ts";
@@ -16,7 +17,11 @@ import { type Loading, loader } from "./loader.ts";
 
 const ATTEMPTS = 10;
 
-/** False if the member has no room for them. */
+/** What the records say, whenever it was said. What is stored has no undefined properties. */
+const contentOf = (records: readonly MemberRecord[]) =>
+  new Map(records.map(({ id, values }) => [id, JSON.parse(JSON.stringify(values))]));
+
+/** False if the member has no room for them. Rows that are loaded again change nothing. */
 async function add(
   kind: RecordKind,
   member: Member,
@@ -44,6 +49,7 @@ async function add(
     const sheet = await store.memberRecords.sheet(book, member, kind.name);
     const keys = new Set(loaded.map(([key]) => key));
     const records = [...sheet.records.filter(({ values }) => !keys.has(keyOf(values))), ...new Map(loaded).values()];
+    if (isDeepStrictEqual(contentOf(records), contentOf(sheet.records))) return true;
     if (Buffer.byteLength(JSON.stringify(records)) > LARGEST_SHEET_BYTES) return false;
     const entry = {
       plan: plan.id,

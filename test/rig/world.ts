@@ -41,7 +41,11 @@ export async function openWorld({ actions = 0 } = {}) {
   const attempts = new AsyncLocalStorage();
   const [pending, calls, told, started, uploadedAt] = [[], [], [], new Set(), new Map()];
   vi.useFakeTimers({ toFake: ["Date"], now: START + actions * 60_000 });
-  onTestFinished(() => vi.useRealTimers());
+  onTestFinished(() => {
+    vi.useRealTimers();
+    // Each one that stays enabled slows every promise of the process.
+    attempts.disable();
+  });
 
   /** What would leave the store: messages, executions, events and e-mails. */
   function takeOver({ command, input }) {

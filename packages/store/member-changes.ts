@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import pMap from "p-map";
 import { idKey, type Member } from "../members/member.ts";
+import { asStored } from "../members/stored.ts";
 import type { Book } from "./claims.ts";
 import { type Authorship, aliasesOf, historyKey, indexKeysOf, type MemberVersion, memberKey } from "./member-items.ts";
 import { ABSENT, backOff, inGroupsOf, type Table, type Write } from "./table.ts";
@@ -27,11 +28,6 @@ export interface Revision<Note> {
 interface Item<Note = unknown> extends MemberVersion {
   readonly batches?: Readonly<Record<string, { readonly sequence: string; readonly notes: readonly Note[] }>>;
 }
-
-/** What is stored has no undefined properties. */
-const asStored = (member: Member): Member => JSON.parse(JSON.stringify(member));
-
-export const isStoredAs = (member: Member, stored: Member | undefined) => isDeepStrictEqual(asStored(member), stored);
 
 function writesFor(book: Book, before: Item | undefined, after: Item): Write[] {
   const { batches: _, ...version } = after;

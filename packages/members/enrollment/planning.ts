@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from "node:util";
 import { listOf, quoted } from "../../x12/wording.ts";
 import { withPcpAssigned } from "../assignment.ts";
 import { maintenanceEdits as edits, type Remark } from "../edits.ts";
 import { idKey, type Member, withIdentifiers } from "../member.ts";
+import { storesAlike } from "../stored.ts";
 import { lastDayLeftBy } from "./coverage.ts";
 import { differencesBetween, NOT_IN_PLAN } from "./differences.ts";
 import { isForeign, type Maintained, maintained, refused, type Terms, terminated } from "./maintenance.ts";
@@ -56,8 +56,6 @@ function stepsFor(record: EnrollmentRecord, { known, id, subscriberId }: Whereab
   return steps;
 }
 
-const asStored = (member: Member | undefined) => member && JSON.parse(JSON.stringify(member));
-
 const isNotInPlan = ({ remarks }: Maintained) =>
   remarks.some(({ edit }) => edit === edits.unknown || edit === edits.subscriberUnknown);
 
@@ -101,7 +99,7 @@ export function intentionFor(entry: EnrollmentEntry, roll: Roll, terms: Terms): 
           ? known
           : roll.find(step.id);
     const { member } = afterStep(before, step, entry, terms);
-    if (!member || isDeepStrictEqual(asStored(member), asStored(before))) continue;
+    if (!member || storesAlike(member, before)) continue;
     roll.put(member);
     if (!member.mergedInto) members.push(member);
   }

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { z } from "zod";
 import { masked } from "../../explanation/masking.ts";
-import { idKey, type Member, withIdentifiers } from "../../members/member.ts";
+import { idKey, withIdentifiers } from "../../members/member.ts";
 import {
   CROSS_REFERENCES,
   crossReference,
@@ -10,8 +10,9 @@ import {
   withDemographics,
 } from "../../members/records/demographics.ts";
 import { code, readForm, type Values } from "../../members/records/fields.ts";
+import { storesAlike } from "../../members/stored.ts";
 import type { Need } from "../../partners/roles.ts";
-import { isStoredAs } from "../../store/member-changes.ts";
+import type { MemberVersion } from "../../store/member-items.ts";
 import type { Write } from "../../store/table.ts";
 import { trailWrite } from "../../store/trail.ts";
 import { holdersOf, raiseDuplicates } from "../member-search.ts";
@@ -27,13 +28,10 @@ export const version = z.int().nonnegative();
 
 export const authorOf = ({ now, user }: Visit) => ({ at: now, by: user });
 
+type Edit = Pick<MemberVersion, "member" | "version">;
+
 /** The change and its entries in the trail take effect together, or not at all. */
-export async function save(
-  visit: Visit,
-  edits: readonly { member: Member; version: number }[],
-  deeds: readonly Deed[],
-  also: readonly Write[] = [],
-) {
+export async function save(visit: Visit, edits: readonly Edit[], deeds: readonly Deed[], also: readonly Write[] = []) {
   const trail = deeds.map((deed) => trailWrite(entryOf(visit, deed)));
   if (!(await visit.store.memberChanges.save(visit.book, authorOf(visit), edits, [...trail, ...also])))
     throw conflict();
@@ -56,10 +54,8 @@ function idFor(request: string, values: Values): string {
 }
 
 /** Whether this user has just made this change. The request then failed, and may not have looked for duplicates. */
-async function isRepeated({ store, book, user }: Visit, member: Member, version: number): Promise<boolean> {
-  const stored = (await store.members.versions(book, [member.id])).get(idKey(member.id));
-  return stored?.version === version + 1 && stored.by === user && isStoredAs(member, stored.member);
-}
+const isRepeated = ({ user }: Visit, { member, version }: Edit, stored: MemberVersion | undefined) =>
+  stored?.version === version + 1 && stored.by === user && storesAlike(member, stored.member);
 
 export const addMember = endpoint(INDEX, { values: typed, request: z.uuid().optional() }, async (input, visit) => {
   const { store, book, plan, now } = visit;
@@ -71,21 +67,23 @@ export const addMember = endpoint(INDEX, { values: typed, request: z.uuid().opti
     { id, subscriberId: id, relationship: "18", lastName: "", identifiers: [], timelines: {} },
     values,
   );
-  if (!(await isRepeated(visit, member, 0))) {
+  const edit = { member, version: 0 };
+  if (!isRepeated(visit, edit, (await store.members.versions(book, [id])).get(idKey(id)))) {
     refuseFaults({
       id: (!idKey(id) || (await store.members.resolve(book, [id])).size > 0) && "A member has this id, or once had it.",
     });
-    await save(visit, [{ member, version: 0 }], [{ action: "added the member", member: id, after: forTrail(values) }]);
+    await save(visit, [edit], [{ action: "added the member", member: id, after: forTrail(values) }]);
   }
   return { id, duplicates: await raiseDuplicates(store, plan.id, member, now) };
 });
 
 export const changeDemographics = endpoint(INDEX, { id: word, version, values: typed }, async (input, visit) => {
   const values = demographicsIn(input.values, visit);
-  const member = withDemographics((await memberFor(visit, input.id)).member, values);
+  const stored = await memberFor(visit, input.id);
+  const member = withDemographics(stored.member, values);
+  const edit = { member, version: input.version };
   const deed = { action: "changed the demographics", member: member.id, after: forTrail(values) };
-  if (!(await isRepeated(visit, member, input.version)))
-    await save(visit, [{ member, version: input.version }], [deed]);
+  if (!isRepeated(visit, edit, stored)) await save(visit, [edit], [deed]);
   return { duplicates: await raiseDuplicates(visit.store, visit.plan.id, member, visit.now) };
 });
 

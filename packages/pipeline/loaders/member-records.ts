@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { isDeepStrictEqual } from "node:util";
 import pMap from "p-map";
 import { identifier } from "../../layouts/columns.ts";
 import { tableForm } from "../../layouts/table.ts";
@@ -7,6 +6,7 @@ import { idKey, type Member } from "../../members/member.ts";
 import { columnsOf, type Values } from "../../members/records/fields.ts";
 import { recordKinds } from "../../members/records/index.ts";
 import { backwards, type MemberRecord, type RecordKind } from "../../members/records/kind.ts";
+import { storesAlike } from "../../members/stored.ts";
 import { builtInProfiles } from "../../profiles/index.ts";
 import { LARGEST_SHEET_BYTES, sheetWrite } from "../../store/member-records.ts";
 import { backOff } from "../../store/table.ts";
@@ -17,9 +17,9 @@ import { type Loading, loader } from "./loader.ts";
 
 const ATTEMPTS = 10;
 
-/** What the records say, whenever it was said. What is stored has no undefined properties. */
+/** What the records say, whenever it was said. */
 const contentOf = (records: readonly MemberRecord[]) =>
-  new Map(records.map(({ id, values }) => [id, JSON.parse(JSON.stringify(values))]));
+  Object.fromEntries(records.map(({ id, values }) => [id, values]));
 
 /** False if the member has no room for them. Rows that are loaded again change nothing. */
 async function add(
@@ -49,7 +49,7 @@ async function add(
     const sheet = await store.memberRecords.sheet(book, member, kind.name);
     const keys = new Set(loaded.map(([key]) => key));
     const records = [...sheet.records.filter(({ values }) => !keys.has(keyOf(values))), ...new Map(loaded).values()];
-    if (isDeepStrictEqual(contentOf(records), contentOf(sheet.records))) return true;
+    if (storesAlike(contentOf(records), contentOf(sheet.records))) return true;
     if (Buffer.byteLength(JSON.stringify(records)) > LARGEST_SHEET_BYTES) return false;
     const entry = {
       plan: plan.id,

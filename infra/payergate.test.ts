@@ -25,15 +25,15 @@ const functionNamed = (name: string) => Resources[functionId(name)].Properties;
 const thisAccount = { StringEquals: { "aws:SourceAccount": { Ref: "AWS::AccountId" } } };
 
 /** The resources on which a role may take an action, written as `Mailbox/inbound/*`. */
-function reach(role: string, action: string): string[] {
+function reach(role: string, action: string, within = template): string[] {
   type Reference = { "Fn::GetAtt": string[] } | { "Fn::Join": [string, Reference[]] } | string;
   const name = (reference: Reference): string => {
     if (typeof reference === "string") return reference;
     if ("Ref" in reference) return `${reference.Ref}`;
     return "Fn::Join" in reference ? reference["Fn::Join"][1].map(name).join("") : `${reference["Fn::GetAtt"][0]}`;
   };
-  return idsOf("AWS::IAM::Policy", { Roles: [{ Ref: role }] })
-    .flatMap((id) => Resources[id].Properties.PolicyDocument.Statement)
+  return Object.values(within.findResources("AWS::IAM::Policy", { Properties: { Roles: [{ Ref: role }] } }))
+    .flatMap(({ Properties }) => Properties.PolicyDocument.Statement)
     .filter(({ Action }) => [Action].flat().includes(action))
     .flatMap(({ Resource }) => [Resource].flat().map(name))
     .sort();
@@ -342,4 +342,15 @@ describe("retention", () => {
   ])("%j stops synthesis", (retention, words) => {
     expect(() => build({ retention })).toThrow(words);
   });
+});
+
+test("a function that is connected to the pipeline may abort an upload to a mailbox, as the gateway's own may not", () => {
+  const stack = build();
+  const { pipeline } = stack.node.findChild("Gateway") as PayerGate;
+  const [role] = functionNamed("intake").Role["Fn::GetAtt"];
+
+  pipeline.connect(pipeline.intake);
+
+  expect(reach(role, "s3:AbortMultipartUpload", Template.fromStack(stack))).toContain("Mailbox/outbound/*");
+  expect(reach(role, "s3:AbortMultipartUpload")).not.toContain("Mailbox/outbound/*");
 });
